@@ -1,0 +1,1 @@
+"""Sound power from the attributes of each kind of source."""

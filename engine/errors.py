@@ -1,0 +1,83 @@
+"""What Isophone tells the user about their input: problems that stop a run and notices that do not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from .text import tr
+
+PROBLEMS_SHOWN = 50
+FEATURES_SHOWN = 8
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One reason to refuse a study. Without a layer, `field` is a key of the study file."""
+
+    layer: str | None
+    feature: str | None
+    field: str | None
+    message: str
+
+    def __str__(self) -> str:
+        return _located(self.layer, () if self.feature is None else (self.feature,), self.field, self.message)
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A repair, an assumption or a doubt. Those that are no warning only record what was used."""
+
+    layer: str | None
+    features: tuple[str, ...]
+    field: str | None
+    message: str
+    is_warning: bool = True
+
+    def __str__(self) -> str:
+        return _located(self.layer, self.features, self.field, self.message)
+
+
+class IsophoneError(Exception):
+    """The base of every error whose text is meant for the user."""
+
+
+class InputError(IsophoneError):
+    """The study or its layers cannot be used; `problems` holds every reason found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:PROBLEMS_SHOWN]]
+        if len(self.problems) > PROBLEMS_SHOWN:
+            lines.append(tr("... and {count} more.").format(count=len(self.problems) - PROBLEMS_SHOWN))
+        return "\n".join(lines)
+
+
+class OutputError(IsophoneError):
+    """The results could not be written. Earlier results are untouched."""
+
+
+class Cancelled(IsophoneError):  # noqa: N818
+    """The user stopped the run."""
+
+
+def _located(layer: str | None, features: Sequence[str], field: str | None, message: str) -> str:
+    place = []
+    if layer is not None:
+        place.append(tr("layer '{name}'").format(name=layer))
+    if len(features) == 1:
+        place.append(tr("feature {id}").format(id=features[0]))
+    elif features:
+        ids = ", ".join(features[:FEATURES_SHOWN]) + (", ..." if len(features) > FEATURES_SHOWN else "")
+        place.append(tr("{count} features ({ids})").format(count=len(features), ids=ids))
+    if field is not None:
+        place.append((tr("setting '{name}'") if layer is None else tr("field '{name}'")).format(name=field))
+    return f"{', '.join(place)}: {message}" if place else message
+
+
+def range_text(minimum: float, maximum: float, unit: str) -> str:
+    """A valid range as the messages and the manual word it."""
+    return tr("{minimum:g} to {maximum:g} {unit}").format(minimum=minimum, maximum=maximum, unit=unit).strip()

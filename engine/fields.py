@@ -1,0 +1,108 @@
+"""How a layer and its fields are declared. The dialog, the validation and the manual all read these."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from .bands import BANDS_HZ
+from .text import tr, translatable
+
+SHAPEFILE_NAME_LENGTH = 10
+
+PERIOD_LABELS = {"d": translatable("day"), "e": translatable("evening"), "n": translatable("night")}
+PERIOD_SUFFIXES = tuple(PERIOD_LABELS)
+
+Geometry = Literal["point", "line", "polygon", "raster"]
+
+
+@dataclass(frozen=True)
+class Field:
+    """One attribute of a layer. `label`, `qualifiers`, `help` and `group` are English: show them by `tr`."""
+
+    name: str
+    label: str
+    help: str
+    type: Literal["number", "text", "choice", "id"] = "number"
+    unit: str = ""
+    minimum: float | None = None
+    maximum: float | None = None
+    default: float | str | None = None
+    choices: tuple[str, ...] = ()
+    #: Other spellings of the choices, in lower case, as (spelling, choice).
+    synonyms: tuple[tuple[str, str], ...] = ()
+    #: Names that other tools give this field. They are proposed, never used unasked.
+    aliases: tuple[str, ...] = ()
+    #: The heading under which the dialog lists the field; the main fields have none.
+    group: str = ""
+    #: What tells the field from others of the same label, such as the period.
+    qualifiers: tuple[str, ...] = ()
+    required: bool = False
+    #: Text that holds no plain number counts as empty, with a warning, instead of being refused.
+    forgiving: bool = False
+
+    def title(self) -> str:
+        """The translated label with its qualifiers: "Flow, light vehicles, day"."""
+        return ", ".join(tr(part) for part in (self.label, *self.qualifiers))
+
+
+@dataclass(frozen=True)
+class LayerKind:
+    """One entry of a study's `layers`. `label`, `help` and `absolute_z` are English: show them by `tr`."""
+
+    name: str
+    label: str
+    help: str
+    geometries: tuple[Geometry, ...]
+    fields: tuple[Field, ...]
+    #: What Z means under `"z": "absolute"`; empty where the layer has no such choice.
+    absolute_z: str = ""
+    is_source: bool = False
+
+    def field(self, name: str) -> Field:
+        return {field.name: field for field in self.fields}[name]
+
+
+ID = Field(
+    "id",
+    translatable("Identifier"),
+    translatable("Names the feature in results and messages. Without it, QGIS's feature number is used."),
+    type="id",
+    aliases=("pk", "idsource", "id_pt", "id_bui"),
+)
+
+
+def band_names(prefix: str) -> tuple[str, ...]:
+    """The eight fields of a spectrum: lw_63 to lw_8000."""
+    return tuple(f"{prefix}_{band}" for band in BANDS_HZ)
+
+
+def match_fields(
+    kind: LayerKind,
+    available: Iterable[str],
+    chosen: Mapping[str, str] | None = None,
+    *,
+    use_aliases: bool = True,
+) -> dict[str, str]:
+    """Map the declared names to the layer's own, leaving out those that nothing matches.
+
+    A choice comes first (an empty one switches the field off), then the same name in any case, then that
+    name as a shapefile shortens it, then an alias. A run matches without aliases, so whoever proposes
+    them stores the result in `LayerSource.fields`.
+    """
+    chosen = chosen or {}
+    names = list(available)
+    by_lower_case = {name.lower(): name for name in reversed(names)}
+    matches = {}
+    for field in kind.fields:
+        if field.name in chosen:
+            candidates = [chosen[field.name]]
+        else:
+            candidates = [field.name, field.name[:SHAPEFILE_NAME_LENGTH]]
+            candidates += field.aliases if use_aliases else ()
+        found = (name if name in names else by_lower_case.get(name.lower()) for name in candidates if name)
+        match = next(filter(None, found), None)
+        if match is not None:
+            matches[field.name] = match
+    return matches

@@ -1,0 +1,24 @@
+"""Every layer that a study can have, in the order of the dialog. A new layer is a module and a line here."""
+
+from __future__ import annotations
+
+from ..fields import LayerKind
+from .land import GROUND, TERRAIN
+from .obstacles import BARRIERS, BUILDINGS
+from .point_sources import POINT_SOURCES
+from .receivers import GRID_AREA, RECEIVERS
+from .roads import ROADS
+
+LAYERS: dict[str, LayerKind] = {
+    kind.name: kind
+    for kind in (
+        ROADS,
+        POINT_SOURCES,
+        BUILDINGS,
+        BARRIERS,
+        TERRAIN,
+        GROUND,
+        RECEIVERS,
+        GRID_AREA,
+    )
+}

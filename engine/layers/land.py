@@ -1,0 +1,44 @@
+"""The layers that describe the land: its shape and how porous it is."""
+
+from ..fields import ID, Field, LayerKind
+from ..text import translatable
+
+LOWEST_ELEVATION_M = -500.0
+HIGHEST_ELEVATION_M = 9000.0
+
+TERRAIN = LayerKind(
+    "terrain",
+    translatable("Terrain"),
+    translatable("Bare ground as a raster, or as points, contours and break lines. Without it, flat at 0 m."),
+    ("raster", "point", "line"),
+    (
+        ID,
+        Field(
+            "elevation",
+            translatable("Elevation"),
+            translatable("Of a point or contour. Used where the geometry has no Z, or only zeros."),
+            unit="m",
+            minimum=LOWEST_ELEVATION_M,
+            maximum=HIGHEST_ELEVATION_M,
+            aliases=("elev", "altitude", "alt", "z", "height", "quota", "cota"),
+        ),
+    ),
+)
+
+GROUND = LayerKind(
+    "ground",
+    translatable("Ground"),
+    translatable("Areas of soft or hard ground. Where they overlap, the smallest wins."),
+    ("polygon",),
+    (
+        ID,
+        Field(
+            "g",
+            translatable("Ground factor"),
+            translatable("0 for asphalt and water, 0.3 for gravel, 0.7 for lawns, 1 for fields and forest."),
+            minimum=0.0,
+            maximum=1.0,
+            required=True,
+        ),
+    ),
+)

@@ -1,0 +1,136 @@
+"""The layer of roads. Annex II, 2.2."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..fields import ID, PERIOD_LABELS, Field, LayerKind
+from ..text import translatable
+
+# Category: its label, the heading of its fields, and NoiseModelling's prefix for them.
+_CATEGORIES = {
+    "1": (translatable("light vehicles"), translatable("Cars and vans (category 1)"), "lv"),
+    "2": (translatable("medium vehicles"), translatable("Two-axle lorries and buses (category 2)"), "mv"),
+    "3": (translatable("heavy vehicles"), translatable("Heavy lorries and coaches (category 3)"), "hgv"),
+    "4a": (translatable("mopeds"), translatable("Mopeds (category 4a)"), "wav"),
+    "4b": (translatable("motorcycles"), translatable("Motorcycles (category 4b)"), "wbv"),
+    "5": (
+        translatable("open category"),
+        translatable("Vehicles with your own coefficients (category 5)"),
+        "",
+    ),
+}
+CATEGORIES = tuple(_CATEGORIES)
+
+_JUNCTIONS = translatable("Junctions")
+_STUDS = translatable("Studded tyres")
+
+
+def _traffic_fields() -> Iterator[Field]:
+    for category, (vehicles, group, prefix) in _CATEGORIES.items():
+        for suffix, period in PERIOD_LABELS.items():
+            yield Field(
+                f"q{category}_{suffix}",
+                translatable("Flow"),
+                translatable("Vehicles an hour, as a yearly mean over the period, both directions together."),
+                unit="1/h",
+                minimum=0.0,
+                maximum=500_000.0,
+                default=0.0,
+                aliases=(f"{prefix}_{suffix}",) if prefix else (),
+                group=group,
+                qualifiers=(vehicles, period),
+            )
+            yield Field(
+                f"v{category}_{suffix}",
+                translatable("Speed"),
+                translatable(
+                    "Usually the speed limit. Needed, and up to 300 km/h, wherever there is a flow."
+                ),
+                unit="km/h",
+                aliases=(f"{prefix}_spd_{suffix}",) if prefix else (),
+                group=group,
+                qualifiers=(vehicles, period),
+                forgiving=True,
+            )
+
+
+ROADS = LayerKind(
+    "roads",
+    translatable("Roads"),
+    translatable("Road axes or lanes, with the flow and speed of each category of vehicle."),
+    ("line",),
+    (
+        ID,
+        *_traffic_fields(),
+        Field(
+            "surface",
+            translatable("Surface"),
+            translatable("A key or alias of the table of road surfaces."),
+            type="text",
+            default="reference",
+            aliases=("pvmt",),
+        ),
+        Field(
+            "gradient",
+            translatable("Gradient"),
+            translatable("Positive where the line climbs as drawn. If empty, taken from the terrain."),
+            unit="%",
+            minimum=-100.0,
+            maximum=100.0,
+            aliases=("slope",),
+        ),
+        Field(
+            "direction",
+            translatable("Direction"),
+            translatable("Of the traffic, compared with the line as drawn. It matters on slopes."),
+            type="choice",
+            choices=("forward", "backward", "both"),
+            synonyms=(("1", "forward"), ("2", "backward"), ("3", "both")),
+            default="both",
+            aliases=("way",),
+        ),
+        Field(
+            "junction_type",
+            translatable("Junction type"),
+            translatable("0 for none, 1 for traffic lights, 2 for a roundabout."),
+            type="choice",
+            choices=("0", "1", "2"),
+            default="0",
+            aliases=("junc_type",),
+            group=_JUNCTIONS,
+        ),
+        Field(
+            "junction_distance",
+            translatable("Distance to the junction"),
+            translatable("One figure for the whole feature, so cut the last 100 m into short features."),
+            unit="m",
+            minimum=0.0,
+            maximum=1_000_000.0,
+            aliases=("junc_dist",),
+            group=_JUNCTIONS,
+        ),
+        Field(
+            "studded_share",
+            translatable("Share with studded tyres"),
+            translatable("Of the light vehicles, during the months in which studs are used."),
+            minimum=0.0,
+            maximum=1.0,
+            default=0.0,
+            aliases=("pm_stud",),
+            group=_STUDS,
+        ),
+        Field(
+            "studded_months",
+            translatable("Months with studded tyres"),
+            translatable("The length of the season, in months a year."),
+            minimum=0.0,
+            maximum=12.0,
+            default=0.0,
+            aliases=("ts_stud",),
+            group=_STUDS,
+        ),
+    ),
+    absolute_z=translatable("Z is the elevation of the source line, 0.05 m above the pavement"),
+    is_source=True,
+)

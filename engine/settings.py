@@ -1,0 +1,126 @@
+"""How a setting is declared, and how a value from a study file is checked against its declaration."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from .errors import range_text
+from .text import suggestion, tr
+
+MAX_ROSE_SECTORS = 360
+MAX_COORDINATE_M = 1e8
+
+SettingType = Literal["number", "integer", "flag", "choice", "rose", "extent", "file", "crs"]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One key of the study file. `label` and `help` are English: show them by `tr`.
+
+    A rose is a tuple of probabilities, an extent is (west, south, east, north). A setting whose default is
+    None may be None.
+    """
+
+    key: str  # the path in the study file, such as "propagation.max_distance"
+    label: str
+    help: str
+    type: SettingType
+    default: Any
+    unit: str = ""
+    minimum: float = -math.inf
+    maximum: float = math.inf
+    choices: tuple[str, ...] = ()
+    advanced: bool = False
+
+    def parse(self, value: Any) -> Any:
+        """The value as a study holds it. Raises ValueError with a message for the user."""
+        if value is None and self.default is None:
+            return None
+        if self.type in ("number", "integer"):
+            return self._number(value)
+        if self.type == "rose":
+            return self._rose(value)
+        if self.type == "extent":
+            return _extent(value)
+        if self.type == "flag":
+            if not isinstance(value, bool):
+                raise ValueError(tr("Expected true or false, found {value}.").format(value=shown(value)))
+            return value
+        return self._text(value)
+
+    def _number(self, value: Any) -> float:
+        if not _is_number(value):
+            raise ValueError(tr("Expected a number, found {value}.").format(value=shown(value)))
+        if not self.minimum <= value <= self.maximum:
+            valid = range_text(self.minimum, self.maximum, self.unit)
+            raise ValueError(
+                tr("{value} is outside the range {range}.").format(value=shown(value), range=valid)
+            )
+        if self.type != "integer":
+            return float(value)
+        if value != int(value):
+            raise ValueError(tr("Expected a whole number, found {value}.").format(value=shown(value)))
+        return int(value)
+
+    def _rose(self, value: Any) -> tuple[float, ...]:
+        sectors = value if isinstance(value, (list, tuple)) else [value]
+        if not 1 <= len(sectors) <= MAX_ROSE_SECTORS:
+            raise ValueError(
+                tr("Give one probability, or a list of up to {count}.").format(count=MAX_ROSE_SECTORS)
+            )
+        return tuple(self._number(sector) for sector in sectors)
+
+    def _text(self, value: Any) -> str:
+        if not isinstance(value, str) or not value.strip() or "\0" in value:
+            raise ValueError(tr("Expected text, found {value}.").format(value=shown(value)))
+        if self.choices and value not in self.choices:
+            raise ValueError(
+                tr("'{value}' is not known.").format(value=value) + " " + suggestion(value, self.choices)
+            )
+        return value
+
+
+def setting(default: Any, kind: SettingType, label: str, help_text: str, **details: Any) -> Any:
+    """Declare a field of a dataclass as a setting; its name is its key in the study file."""
+    declared = Setting("", label, help_text, kind, default, **details)
+    return dataclasses.field(default=default, metadata={"setting": declared})
+
+
+def section(settings_class: type, label: str, *, optional: bool = False) -> Any:
+    """Declare a field of a dataclass as a group of settings. An optional one is None when absent."""
+    default = None if optional else settings_class()
+    return dataclasses.field(default=default, metadata={"section": settings_class, "label": label})
+
+
+def declared_settings(settings_class: type, prefix: str = "") -> Iterator[Setting]:
+    """The settings of a dataclass and of its sections, with their full keys."""
+    for field in dataclasses.fields(settings_class):
+        if "setting" in field.metadata:
+            yield dataclasses.replace(field.metadata["setting"], key=prefix + field.name)
+        elif "section" in field.metadata:
+            yield from declared_settings(field.metadata["section"], f"{prefix}{field.name}.")
+
+
+def shown(value: Any) -> str:
+    """A value as the study file spells it, cut short for a message."""
+    text = json.dumps(value, ensure_ascii=False, default=str)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, (int, float)) and not isinstance(value, bool)
+
+
+def _extent(value: Any) -> tuple[float, ...]:
+    is_four = isinstance(value, (list, tuple)) and len(value) == 4
+    if is_four and all(_is_number(edge) and abs(edge) < MAX_COORDINATE_M for edge in value):
+        west, south, east, north = map(float, value)
+        if west < east and south < north:
+            return west, south, east, north
+    message = tr("Expected [west, south, east, north], west below east and south below north; found {value}.")
+    raise ValueError(message.format(value=shown(value)))

@@ -1,0 +1,312 @@
+"""A study: which layers to use and every setting. Attributes are named as the keys of the study file."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from .settings import Setting, declared_settings, section, setting
+from .text import translatable
+
+COLOUR_SCHEMES = ("european", "iso1996", "din18005", "nf_s31_130")
+
+
+@dataclass(frozen=True)
+class LayerSource:
+    """Where a layer is and how to read it."""
+
+    #: A QGIS data source. In a `Study` its path is absolute; the study file holds it relative.
+    source: str
+    #: Declared name -> the layer's own field; an empty one switches the field off.
+    fields: Mapping[str, str] = field(default_factory=dict)
+    #: "absolute" where the geometry's Z is an elevation; None to ignore Z.
+    z: str | None = None
+    #: The QGIS provider, for a source that is no file: "postgres", "delimitedtext", "memory".
+    provider: str | None = None
+    #: Stands in for the layer's own CRS, where that is missing or wrong.
+    crs: str | None = None
+    #: "m" or "ft": the unit of heights and Z. It must be given where the layer's CRS is in feet.
+    height_unit: str | None = None
+
+
+@dataclass(frozen=True)
+class Atmosphere:
+    temperature: float = setting(
+        15.0,
+        "number",
+        translatable("Temperature"),
+        translatable("The yearly mean of the air. It affects air absorption and tyre noise."),
+        unit="°C",
+        minimum=-40.0,
+        maximum=50.0,
+    )
+    humidity: float = setting(
+        70.0,
+        "number",
+        translatable("Relative humidity"),
+        translatable("The yearly mean. Dry air absorbs more of the high frequencies."),
+        unit="%",
+        minimum=0.0,
+        maximum=100.0,
+    )
+    pressure: float = setting(
+        101.325,
+        "number",
+        translatable("Air pressure"),
+        translatable("The yearly mean at the site; 101.325 kPa at sea level."),
+        unit="kPa",
+        minimum=50.0,
+        maximum=110.0,
+        advanced=True,
+    )
+
+
+_hours = partial(
+    setting,
+    kind="number",
+    help_text=translatable("The length of the period. The three add up to 24 hours."),
+    unit="h",
+    minimum=1.0,
+    maximum=22.0,
+    advanced=True,
+)
+
+
+@dataclass(frozen=True)
+class Periods:
+    day: float = _hours(12.0, label=translatable("Day"))
+    evening: float = _hours(4.0, label=translatable("Evening"))
+    night: float = _hours(8.0, label=translatable("Night"))
+
+    @property
+    def hours(self) -> tuple[float, float, float]:
+        return self.day, self.evening, self.night
+
+
+_rose = partial(
+    setting,
+    kind="rose",
+    help_text=translatable(
+        "How often the weather bends sound downwards: one probability, or one for each equal sector, "
+        "clockwise from north, in the direction from source to receiver."
+    ),
+    minimum=0.0,
+    maximum=1.0,
+    advanced=True,
+)
+
+
+@dataclass(frozen=True)
+class Favourable:
+    day: tuple[float, ...] = _rose((0.5,), label=translatable("Favourable conditions, day"))
+    evening: tuple[float, ...] = _rose((0.75,), label=translatable("Favourable conditions, evening"))
+    night: tuple[float, ...] = _rose((1.0,), label=translatable("Favourable conditions, night"))
+
+
+@dataclass(frozen=True)
+class Propagation:
+    max_distance: float = setting(
+        800.0,
+        "number",
+        translatable("Range"),
+        translatable("The longest path in plan, unfolded if it is reflected. A shorter range is faster."),
+        unit="m",
+        minimum=1.0,
+        maximum=20_000.0,
+    )
+    reflection_order: int = setting(
+        1,
+        "integer",
+        translatable("Reflections"),
+        translatable("How many walls a path may bounce off. Each one more takes several times as long."),
+        minimum=0,
+        maximum=5,
+    )
+    max_reflection_distance: float = setting(
+        100.0,
+        "number",
+        translatable("Reflection distance"),
+        translatable("A wall reflects only if it comes this near to the line from source to receiver."),
+        unit="m",
+        minimum=0.0,
+        maximum=20_000.0,
+        advanced=True,
+    )
+    default_ground: float = setting(
+        0.0,
+        "number",
+        translatable("Default ground factor"),
+        translatable("Where the ground layer says nothing: 0 for paved towns, 1 for open country."),
+        minimum=0.0,
+        maximum=1.0,
+    )
+    wall_absorption: float = setting(
+        0.1,
+        "number",
+        translatable("Wall absorption"),
+        translatable("The share of sound absorbed by walls that have no figure of their own."),
+        minimum=0.0,
+        maximum=1.0,
+        advanced=True,
+    )
+    lateral_diffraction: bool = setting(
+        True,
+        "flag",
+        translatable("Lateral diffraction"),
+        translatable("Lets the sound of point sources bend round the sides of obstacles."),
+        advanced=True,
+    )
+    favourable: Favourable = section(Favourable, translatable("Favourable conditions"))
+    tolerance: float = setting(
+        0.1,
+        "number",
+        translatable("Tolerance"),
+        translatable("The error that dropping or merging weak paths may add. 0 drops no path."),
+        unit="dB",
+        minimum=0.0,
+        maximum=3.0,
+        advanced=True,
+    )
+    max_piece_length: float | None = setting(
+        None,
+        "number",
+        translatable("Longest piece of road"),
+        translatable("Cuts line sources at least this finely. If empty, the length is chosen automatically."),
+        unit="m",
+        minimum=0.1,
+        maximum=1000.0,
+        advanced=True,
+    )
+
+
+@dataclass(frozen=True)
+class BuildingDefaults:
+    default_floors: float = setting(
+        2.0,
+        "number",
+        translatable("Default floors"),
+        translatable("For buildings with neither height nor floors. A floor is 3 m."),
+        minimum=1.0,
+        maximum=100.0,
+        advanced=True,
+    )
+
+
+@dataclass(frozen=True)
+class Grid:
+    spacing: float = setting(
+        10.0,
+        "number",
+        translatable("Spacing"),
+        translatable("The size of a cell. Half the spacing takes four times as long."),
+        unit="m",
+        minimum=0.1,
+        maximum=5000.0,
+    )
+    height: float = setting(
+        4.0,
+        "number",
+        translatable("Height"),
+        translatable("Above the terrain. Strategic maps use 4 m."),
+        unit="m",
+        minimum=0.0,
+        maximum=1000.0,
+    )
+    extent: tuple[float, float, float, float] | None = setting(
+        None,
+        "extent",
+        translatable("Extent"),
+        translatable(
+            "In the study's CRS. If empty, the map area layer, or else the sources and 100 m around."
+        ),
+        unit="m",
+    )
+
+
+@dataclass(frozen=True)
+class Facades:
+    method: int = setting(
+        1,
+        "integer",
+        translatable("Facade method"),
+        translatable("Case 1 or 2 of Annex II, 2.8. Facade levels are not computed yet."),
+        minimum=1,
+        maximum=2,
+        advanced=True,
+    )
+
+
+_table = partial(setting, None, "file", advanced=True)
+
+
+@dataclass(frozen=True)
+class Tables:
+    road_vehicles: str | None = _table(
+        translatable("Road vehicles"),
+        translatable("A CSV file of national coefficients for Table F-1, or for category 5."),
+    )
+    road_studded: str | None = _table(
+        translatable("Studded tyres"), translatable("A CSV file of national coefficients for Table F-2.")
+    )
+    road_junctions: str | None = _table(
+        translatable("Junctions"), translatable("A CSV file of national coefficients for Table F-3.")
+    )
+    road_surfaces: str | None = _table(
+        translatable("Road surfaces"), translatable("A CSV file of national surfaces for Table F-4.")
+    )
+
+
+@dataclass(frozen=True)
+class Study:
+    """Everything that a run depends on. `grid` and `facades` are None where they are not wanted."""
+
+    layers: Mapping[str, LayerSource] = field(default_factory=dict)
+    crs: str | None = setting(
+        None,
+        "crs",
+        translatable("Coordinate system"),
+        translatable(
+            "A projected CRS in metres, for calculation and results. If empty, that of the sources."
+        ),
+    )
+    atmosphere: Atmosphere = section(Atmosphere, translatable("Atmosphere"))
+    periods: Periods = section(Periods, translatable("Periods"))
+    propagation: Propagation = section(Propagation, translatable("Propagation"))
+    buildings: BuildingDefaults = section(BuildingDefaults, translatable("Buildings"))
+    grid: Grid | None = section(Grid, translatable("Grid"), optional=True)
+    facades: Facades | None = section(Facades, translatable("Facades"), optional=True)
+    tables: Tables = section(Tables, translatable("National tables"))
+    spectra: bool = setting(
+        False,
+        "flag",
+        translatable("Spectra"),
+        translatable("Also writes the level in each octave band at the receivers."),
+        advanced=True,
+    )
+    colours: str = setting(
+        COLOUR_SCHEMES[0],
+        "choice",
+        translatable("Colours"),
+        translatable("The colour scheme of the maps."),
+        choices=COLOUR_SCHEMES,
+    )
+
+    def value(self, key: str) -> Any:
+        """The setting with a key such as "grid.spacing"; its default where its section is absent."""
+        value: Any = self
+        for name in key.split("."):
+            if value is None:
+                return SETTINGS[key].default
+            value = getattr(value, name)
+        return value
+
+
+SETTINGS: dict[str, Setting] = {declared.key: declared for declared in declared_settings(Study)}
+
+#: The English heading of each top-level group of settings, by its key.
+SECTIONS: dict[str, str] = {
+    group.name: group.metadata["label"] for group in dataclasses.fields(Study) if "section" in group.metadata
+}

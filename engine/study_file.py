@@ -1,0 +1,218 @@
+"""A study as JSON: reading it with every mistake named, and writing it back."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+import os
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from .errors import InputError, OutputError, Problem
+from .layers import LAYERS
+from .settings import Setting, shown
+from .study import LayerSource, Study
+from .text import suggestion, tr
+
+FORMAT = 1
+MAX_FILE_BYTES = 5_000_000
+FILE_PROVIDERS = (None, "ogr", "gdal")
+
+_LAYER_OPTIONS = {
+    "source": Setting("source", "", "", "file", default=""),
+    "z": Setting("z", "", "", "choice", None, choices=("absolute",)),
+    "provider": Setting("provider", "", "", "choice", None),
+    "crs": Setting("crs", "", "", "crs", None),
+    "height_unit": Setting("height_unit", "", "", "choice", None, choices=("m", "ft")),
+}
+# A source is what precedes a path (an archive, or a raster in a GeoPackage), the path, and QGIS's options.
+_SOURCE = re.compile(r"(/vsi(?:zip|gzip|tar)/|GPKG:)?([^|]*)(.*)", re.DOTALL)
+_CONNECTION = re.compile(r"\w{2,}:|\w+=|/vsi")
+
+
+def load_study(path: str | Path) -> Study:
+    """Read a study file. Raises InputError with all that is wrong in it."""
+    path = Path(path)
+    try:
+        with path.open("rb") as file:
+            content = file.read(MAX_FILE_BYTES + 1)
+        if len(content) > MAX_FILE_BYTES:
+            raise ValueError(tr("it is too large to be a study"))
+        data = json.loads(content, object_pairs_hook=_without_repeats)
+    except (OSError, ValueError, RecursionError) as error:
+        cause = getattr(error, "strerror", None) or error
+        message = tr("Cannot read the study {path}: {cause}.").format(path=path, cause=cause)
+        raise InputError([Problem(None, None, None, message)]) from error
+    return study_from_dict(data, path.parent)
+
+
+def save_study(study: Study, path: str | Path) -> None:
+    """Write a study file with paths relative to it. An existing file is replaced only by a whole one."""
+    path = Path(path)
+    text = json.dumps(study_to_dict(study, path.parent), indent=2, ensure_ascii=False)
+    partial_path = path.with_name(f".{path.name}.partial")
+    try:
+        try:
+            partial_path.write_text(text + "\n", encoding="utf-8")
+            partial_path.replace(path)
+        finally:
+            partial_path.unlink(missing_ok=True)
+    except OSError as error:
+        message = tr("Cannot write {path}: {cause}.").format(path=path, cause=error.strerror)
+        raise OutputError(message) from error
+
+
+def study_from_dict(data: Any, folder: str | Path | None = None) -> Study:
+    """Check the content of a study file, and resolve its paths against `folder` if one is given."""
+    problems: list[Problem] = []
+    if not isinstance(data, Mapping):
+        raise InputError([Problem(None, None, None, tr("A study is a JSON object, in curly brackets."))])
+    if data.get("format") != FORMAT or isinstance(data["format"], bool):
+        message = tr("This version of Isophone reads format {format}, found {value}.")
+        problems.append(
+            Problem(None, None, "format", message.format(format=FORMAT, value=shown(data.get("format"))))
+        )
+    layers = _parse_layers(data.get("layers"), problems)
+    study = _parse_section(Study, {key: data[key] for key in data if key != "format"}, "", problems)
+    is_periods_readable = not any((problem.field or "").startswith("periods") for problem in problems)
+    if is_periods_readable and not math.isclose(sum(study.periods.hours), 24.0):
+        message = tr("The periods add up to {hours:g} hours, not 24.").format(hours=sum(study.periods.hours))
+        problems.append(Problem(None, None, "periods", message))
+    if problems:
+        raise InputError(problems)
+    study = dataclasses.replace(study, layers=layers)
+    return study if folder is None else _with_paths(study, partial(_absolute, Path(folder)))
+
+
+def study_to_dict(study: Study, folder: str | Path | None = None) -> dict[str, Any]:
+    """The content of a study file, with paths relative to `folder` if one is given."""
+    if folder is not None:
+        study = _with_paths(study, partial(_relative, Path(folder)))
+    layers = {
+        name: {key: dict(value) if key == "fields" else value for key, value in vars(layer).items() if value}
+        for name, layer in study.layers.items()
+    }
+    return {"format": FORMAT, "layers": layers, **_section_to_dict(study)}
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    content = {}
+    for key, value in pairs:
+        if key in content:
+            raise ValueError(tr("the key '{key}' is given twice").format(key=key))
+        content[key] = value
+    return content
+
+
+def _known_entries(data: Any, valid: Iterable[str], path: str, problems: list[Problem]) -> dict[str, Any]:
+    """The entries of a JSON object whose keys are valid; the others become problems."""
+    if not isinstance(data, Mapping):
+        message = tr("Expected an object in curly brackets, found {value}.").format(value=shown(data))
+        problems.append(Problem(None, None, path.rstrip("."), message))
+        return {}
+    keys = list(valid)
+    problems.extend(
+        Problem(None, None, f"{path}{key}", tr("Unknown key.") + " " + suggestion(str(key), keys))
+        for key in data
+        if key not in keys
+    )
+    return {key: value for key, value in data.items() if key in keys}
+
+
+def _parse_value(declared: Setting, value: Any, key: str, problems: list[Problem]) -> Any:
+    try:
+        return declared.parse(value)
+    except ValueError as error:
+        problems.append(Problem(None, None, key, str(error)))
+        return declared.default
+
+
+def _parse_section(settings_class: type, data: Any, path: str, problems: list[Problem]) -> Any:
+    fields = {field.name: field for field in dataclasses.fields(settings_class)}
+    values = {}
+    for key, value in _known_entries(data, fields, path, problems).items():
+        metadata = fields[key].metadata
+        if "setting" in metadata:
+            values[key] = _parse_value(metadata["setting"], value, path + key, problems)
+        elif "section" in metadata and not (value is None and fields[key].default is None):
+            values[key] = _parse_section(metadata["section"], value, f"{path}{key}.", problems)
+    return settings_class(**values)
+
+
+def _parse_layers(data: Any, problems: list[Problem]) -> dict[str, LayerSource]:
+    entries = _known_entries(data, LAYERS, "layers.", problems)
+    return {name: _parse_layer(name, entry, problems) for name, entry in entries.items()}
+
+
+def _parse_layer(name: str, data: Any, problems: list[Problem]) -> LayerSource:
+    path = f"layers.{name}."
+    entries = _known_entries(data, [*_LAYER_OPTIONS, "fields"], path, problems)
+    if not isinstance(data, Mapping):
+        return LayerSource("")
+    options = {
+        key: _parse_value(declared, entries.get(key), path + key, problems)
+        for key, declared in _LAYER_OPTIONS.items()
+    }
+    # The Z of terrain is always an elevation, so saying so is harmless.
+    if options["z"] and not LAYERS[name].absolute_z and name != "terrain":
+        problems.append(Problem(None, None, path + "z", tr("This layer makes no use of Z.")))
+    declared_names = [field.name for field in LAYERS[name].fields]
+    fields = _known_entries(entries.get("fields", {}), declared_names, path + "fields.", problems)
+    for key, value in fields.items():
+        if not isinstance(value, str):
+            message = tr("Expected the name of a field, found {value}.").format(value=shown(value))
+            problems.append(Problem(None, None, f"{path}fields.{key}", message))
+    return LayerSource(fields=fields, **options)
+
+
+def _section_to_dict(settings: Any) -> dict[str, Any]:
+    content: dict[str, Any] = {}
+    for field in dataclasses.fields(settings):
+        value = getattr(settings, field.name)
+        if value is None or not field.metadata:
+            continue
+        if "section" in field.metadata:
+            value = _section_to_dict(value)
+        elif isinstance(value, tuple):
+            value = list(value) if len(value) > 1 else value[0]
+        if value != {}:
+            content[field.name] = value
+    return content
+
+
+def _with_paths(study: Study, convert: Callable[[str], str]) -> Study:
+    layers = {
+        name: dataclasses.replace(layer, source=_convert_source(layer.source, convert))
+        if layer.provider in FILE_PROVIDERS
+        else layer
+        for name, layer in study.layers.items()
+    }
+    tables = {name: convert(path) for name, path in vars(study.tables).items() if path}
+    return dataclasses.replace(study, layers=layers, tables=dataclasses.replace(study.tables, **tables))
+
+
+def _convert_source(source: str, convert: Callable[[str], str]) -> str:
+    match = _SOURCE.fullmatch(source)
+    if match is None or _CONNECTION.match(match[2]):
+        return source
+    return (match[1] or "") + convert(match[2]) + match[3]
+
+
+def _absolute(folder: Path, path: str) -> str:
+    # Studies saved by hand on Windows have backslashes.
+    if not Path(path).is_absolute():
+        path = path.replace("\\", "/")
+    return os.path.normpath(folder.resolve() / path)
+
+
+def _relative(folder: Path, path: str) -> str:
+    if not Path(path).is_absolute():
+        return path
+    try:
+        return Path(os.path.relpath(path, folder.resolve())).as_posix()
+    except ValueError:  # on another Windows drive
+        return path
