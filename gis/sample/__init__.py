@@ -1,0 +1,52 @@
+"""A small fictional town to try Isophone on. It is generated, and the same every time.
+
+Importing this package loads shapely.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ...engine.study import Grid, LayerSource, Propagation, Study
+from ...engine.study_file import save_study
+from ..styling import qml
+from ..styling.inputs import contour_style
+from . import buildings, landscape, streets
+from .files import write_tables, write_terrain
+from .site import EPSG, HEIGHT_M, ORIGIN_M, WIDTH_M
+from .styles import sample_style
+
+__all__ = ["write_sample"]
+
+#: Each makes one vector layer. A new part of the town is a module and a line here.
+_PARTS = (
+    streets.roads,
+    buildings.buildings,
+    landscape.barriers,
+    landscape.ground,
+    landscape.receivers,
+)
+
+
+def write_sample(folder: str | Path) -> Path:
+    """Write the town's styled layers and its study into `folder`, and return the study file."""
+    folder = Path(folder).resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    package, terrain, study_file = folder / "town.gpkg", folder / "terrain.tif", folder / "study.json"
+    tables = [make() for make in _PARTS]
+    write_tables(package, tables)
+    qml.store_in_geopackage(package, sample_style)
+    write_terrain(terrain)
+    qml.store_beside(terrain, contour_style())
+
+    layers = {table.name: LayerSource(f"{package}|layername={table.name}") for table in tables}
+    west, south = ORIGIN_M
+    study = Study(
+        layers={**layers, "terrain": LayerSource(str(terrain))},
+        crs=f"EPSG:{EPSG}",
+        propagation=Propagation(max_distance=500.0, max_reflection_distance=50.0, default_ground=0.3),
+        grid=Grid(spacing=10.0, extent=(west, south, west + WIDTH_M, south + HEIGHT_M)),
+    )
+    # Written last: a folder with a study file holds a whole sample.
+    save_study(study, study_file)
+    return study_file

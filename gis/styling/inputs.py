@@ -1,0 +1,61 @@
+"""Quiet styles for a study's own layers, which leave the colours to the noise map."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsRasterContourRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from . import qml
+
+_BROWN = "#8a6a45"
+_POINT, _LINE, _POLYGON = (
+    QgsWkbTypes.GeometryType.PointGeometry,
+    QgsWkbTypes.GeometryType.LineGeometry,
+    QgsWkbTypes.GeometryType.PolygonGeometry,
+)
+_SYMBOL_TYPES = {_POINT: QgsMarkerSymbol, _LINE: QgsLineSymbol, _POLYGON: QgsFillSymbol}
+_PROPERTIES = {
+    ("roads", _LINE): {"color": "#3a3a3a", "width": "0.3"},
+    ("point_sources", _POINT): {"name": "triangle", "color": "#222222", "outline_color": "#ffffff"},
+    ("buildings", _POLYGON): {"color": "#4d525a", "outline_color": "#dfe2e6", "outline_width": "0.08"},
+    ("barriers", _LINE): {"color": "#00b7ff", "width": "0.8", "capstyle": "flat"},
+    ("terrain", _POINT): {"color": _BROWN, "outline_style": "no", "size": "0.6"},
+    ("terrain", _LINE): {"color": _BROWN, "width": "0.15"},
+    ("ground", _POLYGON): {"color": "#e2ecd3", "outline_style": "no"},
+    ("receivers", _POINT): {"color": "#222222", "outline_style": "no", "size": "0.9"},
+    ("grid_area", _POLYGON): {"style": "no", "outline_color": "#222222", "outline_style": "dash"},
+}
+
+
+def input_symbol(kind: str, geometry: QgsWkbTypes.GeometryType) -> QgsSymbol | None:
+    properties = _PROPERTIES.get((kind, geometry))
+    return None if properties is None else _SYMBOL_TYPES[geometry].createSimple(properties)
+
+
+def contour_style() -> QDomDocument:
+    """A terrain raster as contours, one every 5 m."""
+    renderer = QgsRasterContourRenderer(None)
+    renderer.setContourSymbol(input_symbol("terrain", _LINE))
+    renderer.setContourInterval(5.0)
+    return qml.raster_style(renderer, is_smooth=True)
+
+
+def style_input(layer: QgsMapLayer, kind: str) -> None:
+    """Give a newly opened layer the style stored with it, or else ours for its kind."""
+    _, has_own_style = layer.loadDefaultStyle()
+    if has_own_style:
+        return
+    if not isinstance(layer, QgsVectorLayer):
+        layer.importNamedStyle(contour_style())
+    elif (symbol := input_symbol(kind, layer.geometryType())) is not None:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
