@@ -1,0 +1,165 @@
+"""One path in the vertical plane, direct or reflected, from its route to its attenuation."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..bands import BAND_COUNT
+from ..kernel import Ints, Record, inline_kernel, kernel, record_type
+from ..scene.arrays import SceneArrays
+from .boundary import BOUNDARY, attenuate_boundary
+from .chain import CHAIN, bend_chain, link_end, stretch_straight_chain
+from .formulas import decay, diffraction_loss, divergence
+from .profile import PROFILE, begin_profile, extend_profile, top_at
+from .rays import detour_m, favourable_curvature, is_above_ray
+from .settings import MAX_REFLECTION_ORDER
+
+HOMOGENEOUS, FAVOURABLE = 0, 1
+SMALLEST_REFLECTOR_M = 0.5
+# A path turns this far from a wall or corner, so that it is clearly on the open side.
+CLEARANCE_M = 1e-4
+
+# The walls that a path is reflected by, counted from the receiver.
+ROUTE = record_type(order="i4", walls=("i4", MAX_REFLECTION_ORDER))
+# transfer[condition, band] is the result: the energy at the receiver for unit power.
+PATH = record_type(
+    receiver_z="f8",
+    traced_count="i8",
+    distance_m="f8",
+    source_z="f8",
+    source_ground="f8",
+    transfer=("f8", (2, BAND_COUNT)),
+    edge_count=("i8", 2),
+    turn_x=("f8", MAX_REFLECTION_ORDER + 1),
+    turn_y=("f8", MAX_REFLECTION_ORDER + 1),
+    turn_u=("f8", MAX_REFLECTION_ORDER),
+    turn_top_m=("f8", MAX_REFLECTION_ORDER),
+    boundary=BOUNDARY,
+    profile=PROFILE,
+    chain=CHAIN,
+)
+
+
+class SourcePoint(NamedTuple):
+    """Where a path ends. A negative `ground_factor` takes Gs from the map."""
+
+    x: float
+    y: float
+    z: float
+    is_above_terrain: bool  # z is a height, not an elevation
+    ground_factor: float
+
+
+@kernel
+def trace_path(
+    scene: SceneArrays, settings: Record, route: Record, source: SourcePoint, path: Record, found: Ints
+) -> bool:
+    """Fill path.transfer; False if the walls do not reflect this path. (2.5.5) to (2.5.8)"""
+    path.traced_count += 1
+    if not (_find_turns(scene, route, source, path) and _cut_legs(scene, route, path, found)):
+        return False
+    profile, chain = path.profile, path.chain
+    terrain_z = profile.terrain.end_z
+    path.source_z = terrain_z + source.z if source.is_above_terrain else max(source.z, terrain_z)
+    on_map = profile.ground_factor[profile.count - 1]
+    path.source_ground = source.ground_factor if source.ground_factor >= 0.0 else on_map
+    path.distance_m = math.sqrt(profile.length_m**2 + (path.source_z - path.receiver_z) ** 2)
+
+    stretch_straight_chain(profile, chain, (0.0, path.receiver_z), (profile.length_m, path.source_z))
+    if not _attenuate(path, route.order, HOMOGENEOUS, 0.0):
+        return False  # the arcs run higher still
+    curvature = favourable_curvature(path.distance_m)
+    bend_chain(chain, curvature)
+    _attenuate(path, route.order, FAVOURABLE, curvature)
+    spread(settings, path, path.distance_m)
+    for turn in range(route.order):
+        owner = scene.edges[route.walls[turn]].owner
+        for band in range(BAND_COUNT):
+            path.transfer[HOMOGENEOUS, band] *= scene.reflectance[owner, band]  # (2.5.35)
+            path.transfer[FAVOURABLE, band] *= scene.reflectance[owner, band]
+    return True
+
+
+@inline_kernel
+def spread(settings: Record, path: Record, length_m: float) -> None:
+    """Apply Adiv over the direct distance and Aatm over `length_m`. (2.5.12), (2.5.13)"""
+    geometric = divergence(path.distance_m)
+    for band in range(BAND_COUNT):
+        factor = geometric * decay(settings.air_per_m[band] * length_m)
+        path.transfer[HOMOGENEOUS, band] *= factor
+        path.transfer[FAVOURABLE, band] *= factor
+
+
+@inline_kernel
+def wall_normal(wall: Record) -> tuple[float, float]:
+    """The unit vector to the right of a wall, which for a building is outwards."""
+    dx, dy = wall.x1 - wall.x0, wall.y1 - wall.y0
+    per_length = 1.0 / math.sqrt(dx * dx + dy * dy)
+    return dy * per_length, -dx * per_length
+
+
+@inline_kernel
+def _find_turns(scene: SceneArrays, route: Record, source: SourcePoint, path: Record) -> bool:
+    """Find the reflection points: mirror the receiver in each wall, then aim back from the source."""
+    x, y = path.profile.start_x, path.profile.start_y
+    for turn in range(route.order):
+        wall = scene.edges[route.walls[turn]]
+        normal_x, normal_y = wall_normal(wall)
+        in_front_m = (x - wall.x0) * normal_x + (y - wall.y0) * normal_y
+        x, y = x - 2.0 * in_front_m * normal_x, y - 2.0 * in_front_m * normal_y
+        path.turn_x[turn], path.turn_y[turn] = x, y
+    x, y = source.x, source.y
+    path.turn_x[route.order], path.turn_y[route.order] = x, y
+    for turn in range(route.order - 1, -1, -1):
+        wall = scene.edges[route.walls[turn]]
+        normal_x, normal_y = wall_normal(wall)
+        dx, dy = path.turn_x[turn] - x, path.turn_y[turn] - y
+        approach_m = dx * normal_x + dy * normal_y
+        if (wall.width_m * approach_m) ** 2 <= SMALLEST_REFLECTOR_M**2 * (dx * dx + dy * dy):
+            return False
+        share = ((wall.x0 - x) * normal_x + (wall.y0 - y) * normal_y) / approach_m
+        x, y = x + share * dx, y + share * dy
+        clearance_m = -math.copysign(CLEARANCE_M, approach_m)
+        path.turn_x[turn], path.turn_y[turn] = x + clearance_m * normal_x, y + clearance_m * normal_y
+        path.turn_top_m[turn] = top_at(wall, x, y)
+    return True
+
+
+@inline_kernel
+def _cut_legs(scene: SceneArrays, route: Record, path: Record, found: Ints) -> bool:
+    profile = path.profile
+    begin_profile(scene, profile)
+    for turn in range(route.order + 1):
+        extend_profile(scene, profile, found, path.turn_x[turn], path.turn_y[turn])
+        if turn < route.order:
+            path.turn_u[turn] = profile.length_m
+            if path.turn_top_m[turn] - profile.z[profile.count - 1] < SMALLEST_REFLECTOR_M:
+                return False
+    return True
+
+
+@kernel
+def _attenuate(path: Record, order: int, condition: int, curvature: float) -> bool:
+    """Aboundary and retro-diffraction in one condition; False if the ray passes over a reflector."""
+    chain, transfer = path.chain, path.transfer
+    path.edge_count[condition] = chain.count - 2
+    for band in range(BAND_COUNT):
+        transfer[condition, band] = 1.0
+    link = 0
+    for turn in range(order):
+        top = (path.turn_u[turn], path.turn_top_m[turn])
+        while link < chain.count - 2 and chain.u[link + 1] < top[0]:
+            link += 1
+        before, after = link_end(chain, link), link_end(chain, link + 1)
+        if not is_above_ray(before, top, after, curvature):
+            for band in range(BAND_COUNT):
+                transfer[condition, band] = 0.0
+            return False
+        delta_m = -detour_m(before, top, after, curvature)  # (2.5.36)
+        for band in range(BAND_COUNT):
+            transfer[condition, band] /= diffraction_loss(band, delta_m)
+    attenuate_boundary(path.profile, chain, path.source_ground, curvature, path.boundary)
+    for band in range(BAND_COUNT):
+        transfer[condition, band] *= path.boundary.factor[band]
+    return True

@@ -1,0 +1,119 @@
+"""Line and point sources, brought into one form however the user has drawn them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
+from ..kernel import Bools, Floats, Geometries, Ints, Records
+from ..scene import Scene
+from ..scene.segment_grid import build_grid
+from ..scene.segments import divide, join_collinear, plan_length_m, segments_of, z_order
+from .covered import move_off_walls, open_parts
+from .source_arrays import SOURCE, SourceArrays
+
+_GRID_CELL_M = 32.0
+_LONGEST_SEGMENT_M = 60.0
+
+
+@dataclass(frozen=True)
+class LineSources:
+    """Lines at `height_m` above the terrain; where that is NaN, the line's Z is the elevation."""
+
+    lines: Geometries
+    height_m: Floats
+    power: Floats  # [line, period, band], 10^(Lw'/10)
+    ground_factor: Floats  # Gs; NaN takes it from the map
+
+
+@dataclass(frozen=True)
+class PointSources:
+    """Points with their elevation."""
+
+    xyz: Floats
+    power: Floats  # [point, period, band], 10^(Lw/10)
+
+
+class Sources:
+    """The sources of one kind in a scene. What a building covers is silent."""
+
+    def __init__(
+        self, scene: Scene, lines: LineSources | None = None, points: PointSources | None = None
+    ) -> None:
+        self.covered_length_m: Floats = np.empty(0)
+        self.covered_points: Bools = np.empty(0, bool)
+        self._records = [np.zeros(0, SOURCE)]
+        self._power = np.empty((0, PERIOD_COUNT, BAND_COUNT))
+        if lines is not None and len(lines.lines):
+            self._add_lines(scene, lines)
+        if points is not None and len(points.xyz):
+            self._add_points(scene, points)
+        records = np.concatenate(self._records, dtype=SOURCE)
+        records["loudness"] = (self._power @ A_WEIGHT_FACTORS)[records["spectrum"]]
+        records = records[records["loudness"].any(axis=1)]
+        plan = np.stack([records[name] for name in ("x0", "y0", "x1", "y1")], axis=1).reshape(-1, 2, 2)
+        self.arrays = SourceArrays(records, build_grid(plan, _GRID_CELL_M), self._power)
+
+    def _add_lines(self, scene: Scene, lines: LineSources) -> None:
+        segments, line = segments_of(lines.lines)
+        segments[~np.isnan(lines.height_m[line]), :, 2] = 0.0
+        kept, parent = open_parts(scene, segments, lines.height_m[line])
+        count = len(lines.lines)
+        whole_m = np.bincount(line, plan_length_m(segments), count)
+        self.covered_length_m = np.round(whole_m - np.bincount(line[parent], plan_length_m(kept), count), 6)
+
+        example, family = _families(lines)
+        segments, family = _rejoin(kept, family[line[parent]])
+        segments, parent = divide(segments, _LONGEST_SEGMENT_M)
+        line = example[family[parent]]
+        is_draped = ~np.isnan(lines.height_m[line])
+        terrain_m = scene.terrain.elevation_m(segments[is_draped].reshape(-1, 3)).reshape(-1, 2)
+        segments[is_draped, :, 2] = terrain_m + lines.height_m[line[is_draped], None]
+        records = self._append(segments, family[parent], lines.power[example])
+        records["length_m"] = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
+        records["height_m"] = np.nan_to_num(lines.height_m[line], nan=-1.0)
+        records["ground_factor"] = np.nan_to_num(lines.ground_factor[line], nan=-1.0)
+
+    def _add_points(self, scene: Scene, points: PointSources) -> None:
+        xyz = move_off_walls(scene, np.asarray(points.xyz, float))
+        self.covered_points = scene.is_inside_building(xyz)
+        heard = np.flatnonzero(~self.covered_points)
+        heard = heard[np.argsort(z_order(xyz[heard], 1.0), kind="stable")]
+        records = self._append(np.stack([xyz[heard], xyz[heard]], axis=1), heard, points.power)
+        records["height_m"] = records["ground_factor"] = -1.0
+
+    def _append(self, segments: Floats, spectrum: Ints, power: Floats) -> Records:
+        records = np.zeros(len(segments), SOURCE)
+        for name, values in zip(("x0", "y0", "z0", "x1", "y1", "z1"), segments.reshape(-1, 6).T):
+            records[name] = values
+        records["spectrum"] = len(self._power) + spectrum
+        self._records.append(records)
+        self._power = np.ascontiguousarray(np.concatenate([self._power, power]))
+        return records
+
+
+def _families(lines: LineSources) -> tuple[Ints, Ints]:
+    """Group the lines that differ only in their geometry: one line of each group, and each line's group."""
+    traits = np.c_[lines.power.reshape(len(lines.lines), -1), lines.height_m, lines.ground_factor]
+    traits = np.ascontiguousarray(np.nan_to_num(traits, nan=-1.0), np.float32)
+    rows = traits.view(np.dtype((np.void, traits.strides[0]))).ravel()
+    _, example, family = np.unique(rows, return_index=True, return_inverse=True)
+    return example, family
+
+
+def _rejoin(segments: Floats, family: Ints) -> tuple[Floats, Ints]:
+    """Chain each family's segments, in an order and direction that the user's cuts do not affect."""
+    if not len(segments):
+        return segments, family
+    order = np.argsort(family, kind="stable")
+    families, group = np.unique(family[order], return_inverse=True)
+    merged = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(segments[order]), indices=group))
+    chains, group = shapely.get_parts(merged, return_index=True)
+    chains = shapely.normalize(chains)
+    west, south, east, north = shapely.bounds(chains).T
+    order = np.argsort(z_order(np.c_[west + east, south + north] / 2.0, 1.0), kind="stable")
+    segments, chain = join_collinear(*segments_of(chains[order]))
+    return segments, families[group[order][chain]]

@@ -1,0 +1,138 @@
+"""Compute receivers tile by tile on a pool of threads."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import TimeoutError as WaitTimeout
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
+from ..errors import Cancelled, InputError, Problem
+from ..kernel import IS_COMPILED, Floats, Ints
+from ..scene import Scene
+from ..scene.segments import z_order
+from ..text import tr
+from .receiver import compute_tile
+from .settings import PropagationSettings, settings_record
+from .sources import Sources
+from .tally import LONG_TERM
+from .workspace import new_workspace
+
+POLL_S = 0.1
+_RECEIVERS_PER_TILE = 64 if IS_COMPILED else 1
+_TILES_PER_THREAD = 32  # at least, where there are enough receivers, so that the threads end together
+
+
+@dataclass(frozen=True)
+class Levels:
+    """Energies 10^(L/10) at each receiver; 0 where no source reaches."""
+
+    a_weighted: Floats  # [receiver, period], long-term
+    spectra: Floats | None  # [receiver, period, (homogeneous, favourable, long-term), band], unweighted
+    path_count: int
+
+
+def propagate(
+    scene: Scene,
+    sources: Sources,
+    receivers_xyz: Floats,
+    settings: PropagationSettings,
+    own_facades: Floats | None = None,
+    spectra: bool = False,
+    threads: int | None = None,
+    on_progress: Callable[[int, int], None] | None = None,
+    is_cancelled: Callable[[], bool] | None = None,
+) -> Levels:
+    """The sound of `sources` at receivers_xyz[n, 3], whose z is an elevation.
+
+    own_facades[n, 2] is the point of the wall that a receiver stands in front of, or NaN; that
+    wall's reflection is left out. The callbacks run in the calling thread.
+    """
+    job = _Job(scene, sources, settings, _receiver_rows(receivers_xyz, own_facades), spectra)
+    count = len(receivers_xyz)
+    threads = threads or _core_count()
+    size = min(max(count // (threads * _TILES_PER_THREAD), 1), _RECEIVERS_PER_TILE)
+    order = np.argsort(z_order(job.receivers, 8.0), kind="stable")
+    tiles = [order[start : start + size] for start in range(0, count, size)]
+    done = path_count = 0
+    with ThreadPoolExecutor(threads, "isophone") as pool:
+        try:
+            for tile, future in [(tile, pool.submit(job.compute, tile)) for tile in tiles]:
+                while True:
+                    if is_cancelled is not None and is_cancelled():
+                        raise Cancelled
+                    try:
+                        path_count += future.result(POLL_S)
+                        break
+                    except WaitTimeout:
+                        continue
+                done += len(tile)
+                if on_progress is not None:
+                    on_progress(done, count)
+        finally:
+            job.stop[0] = 1
+            pool.shutdown(cancel_futures=True)
+    return Levels(job.a_weighted, job.spectra, path_count)
+
+
+def compute_empty_tile(scene: Scene, sources: Sources, settings: PropagationSettings) -> None:
+    """Call the kernel in this thread with no receiver, which compiles it."""
+    _Job(scene, sources, settings, np.zeros((0, 6)), spectra=False).compute(np.zeros(0, np.int64))
+
+
+class _Job:
+    """What the threads share. Each has a workspace of its own and writes only its tile's rows."""
+
+    def __init__(
+        self, scene: Scene, sources: Sources, settings: PropagationSettings, receivers: Floats, spectra: bool
+    ) -> None:
+        self.scene, self.sources, self.settings = scene.arrays, sources.arrays, settings_record(settings)
+        self.receivers = receivers
+        self.a_weighted = np.zeros((len(receivers), PERIOD_COUNT))
+        self.spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT)) if spectra else None
+        self.stop = np.zeros(1, np.uint8)
+        self._local = threading.local()
+
+    def compute(self, tile: Ints) -> int:
+        """Compute the receivers of one tile, and return how many paths that took."""
+        if not hasattr(self._local, "work"):
+            self._local.work = new_workspace(
+                self.scene, self.sources, self.settings.reflection_order, self.stop
+            )
+        work = self._local.work
+        work.path.traced_count = 0
+        spectra = np.zeros((len(tile), PERIOD_COUNT, 3, BAND_COUNT))
+        compute_tile(self.scene, self.sources, self.settings, work, self.receivers[tile], spectra)
+        if work.path.profile.is_too_long:
+            raise InputError([Problem(None, None, None, _too_detailed(self.receivers[tile[0]]))])
+        self.a_weighted[tile] = np.sum(spectra[:, :, LONG_TERM] * A_WEIGHT_FACTORS, axis=2)
+        if self.spectra is not None:
+            self.spectra[tile] = spectra
+        return int(work.path.traced_count)
+
+
+def _too_detailed(receiver: Floats) -> str:
+    return tr(
+        "A path to a receiver near ({x:.0f}, {y:.0f}) crosses more than 20,000 terrain cells, 4,000 walls "
+        "or 60 overlapping polygons. Use a coarser terrain, simpler outlines or a shorter range."
+    ).format(x=receiver[0], y=receiver[1])
+
+
+def _receiver_rows(xyz: Floats, own_facades: Floats | None) -> Floats:
+    rows = np.zeros((len(xyz), 6))
+    rows[:, :3] = xyz
+    if not np.isfinite(rows).all():
+        raise ValueError("receivers must have finite coordinates")
+    if own_facades is not None:
+        rows[:, 3] = ~np.isnan(own_facades[:, 0])
+        rows[:, 4:] = np.nan_to_num(own_facades)
+    return rows
+
+
+def _core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,0 +1,88 @@
+"""Straight segments as arrays [segment, end, xyz], and the array work that scenes and sources share."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..kernel import Floats, Geometries, Ints
+
+_SHORTEST_SEGMENT_M = 1e-6
+
+
+def segments_of(lines: Geometries) -> tuple[Floats, Ints]:
+    """The segments of lines or rings, in order, and the index of the line of each. A missing Z is 0."""
+    parts, line_of_part = shapely.get_parts(lines, return_index=True)
+    points, part = shapely.get_coordinates(parts, include_z=True, return_index=True)
+    points = np.nan_to_num(points)
+    starts = np.flatnonzero(part[:-1] == part[1:])
+    segments = np.stack([points[starts], points[starts + 1]], axis=1)
+    has_length = plan_length_m(segments) > _SHORTEST_SEGMENT_M
+    return segments[has_length], line_of_part[part[starts]][has_length]
+
+
+def rings_of(polygons: Geometries) -> tuple[Geometries, Ints]:
+    """All rings, turned so that the inside is on their left, and the index of the polygon of each."""
+    parts, polygon_of_part = shapely.get_parts(polygons, return_index=True)
+    rings, part = shapely.get_rings(parts, return_index=True)
+    is_outer = np.diff(part, prepend=-1) != 0
+    turn = shapely.is_ccw(rings) != is_outer
+    rings[turn] = shapely.reverse(rings[turn])
+    return rings, polygon_of_part[part]
+
+
+def plan_length_m(segments: Floats) -> Floats:
+    """The length of each segment as seen from above."""
+    run = segments[:, 1] - segments[:, 0]
+    return np.asarray(np.hypot(run[:, 0], run[:, 1]))
+
+
+def portions(segments: Floats, start: Floats, end: Floats) -> Floats:
+    """The part of each segment between two fractions of its length. Ends at 0 and 1 stay exact."""
+    fraction = np.stack([start, end], axis=1)[:, :, None]
+    inside = segments[:, :1] + fraction * (segments[:, 1:] - segments[:, :1])
+    return np.where(fraction >= 1.0, segments[:, 1:], inside)
+
+
+def divide(segments: Floats, longest_m: float | Floats) -> tuple[Floats, Ints]:
+    """Cut into equal pieces of at most `longest_m`; also gives the segment that each piece came from."""
+    count = np.maximum(np.ceil(plan_length_m(segments) / longest_m - 1e-6), 1).astype(np.int64)
+    parent = np.repeat(np.arange(len(segments)), count)
+    rank = np.arange(len(parent)) - (np.cumsum(count) - count)[parent]
+    return portions(segments[parent], rank / count[parent], (rank + 1) / count[parent]), parent
+
+
+def join_collinear(segments: Floats, line: Ints) -> tuple[Floats, Ints]:
+    """Merge consecutive segments of a line that go on in the same direction, to within rounding."""
+    if not len(segments):
+        return segments, line
+    run = segments[:, 1] - segments[:, 0]
+    direction = run / np.linalg.norm(run, axis=1, keepdims=True)
+    goes_on = (
+        (line[1:] == line[:-1])
+        & np.all(segments[1:, 0] == segments[:-1, 1], axis=1)
+        & (np.linalg.norm(direction[1:] - direction[:-1], axis=1) < 1e-5)
+    )
+    first = np.flatnonzero(np.r_[True, ~goes_on])
+    last = np.flatnonzero(np.r_[~goes_on, True])
+    return np.stack([segments[first, 0], segments[last, 1]], axis=1), line[first]
+
+
+def connected_groups(count: int, first: Ints, second: Ints) -> Ints:
+    """Number the groups that the pairs (first, second) join `count` things into."""
+    label = np.arange(count)
+    while np.any(label[first] != label[second]):
+        low, high = np.minimum(label[first], label[second]), np.maximum(label[first], label[second])
+        np.minimum.at(label, high, low)
+        while np.any(label != label[label]):
+            label = label[label]
+    return np.unique(label, return_inverse=True)[1]
+
+
+def z_order(xy: Floats, cell_m: float) -> Ints:
+    """Keys that sort points so that neighbours on the map are mostly neighbours in the list."""
+    cell = np.floor(xy[:, :2] / cell_m).astype(np.int64) + (1 << 29)
+    key = np.zeros(len(xy), np.int64)
+    for bit in range(30):
+        key |= ((cell[:, 0] >> bit) & 1) << (2 * bit) | ((cell[:, 1] >> bit) & 1) << (2 * bit + 1)
+    return key
