@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 import math
+import threading
 import time
-from collections.abc import Callable
-from typing import Protocol
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager
+from typing import Protocol, TypeVar
 
+from .errors import Cancelled
 from .text import tr
 
 SECONDS_BEFORE_FIRST_ESTIMATE = 1.5
+CANCEL_POLL_S = 0.1
+
+Result = TypeVar("Result")
 
 
 class Feedback(Protocol):
@@ -36,6 +43,58 @@ class SilentFeedback:
 
     def is_cancelled(self) -> bool:
         return False
+
+
+class Progress:
+    """The run's end of a Feedback: gives each stage its share of the bar, times it, and stops on Cancel."""
+
+    def __init__(self, feedback: Feedback | None = None) -> None:
+        self.timings_s: dict[str, float] = {}
+        self._feedback = feedback or SilentFeedback()
+        self._start = self._end = self._shown = 0.0
+
+    @contextmanager
+    def stage(self, key: str, text: str, ends_at: float) -> Iterator[None]:
+        """A stage that takes the bar from where it stands to `ends_at`."""
+        self.check()
+        self._start, self._end = self._end, ends_at
+        self._feedback.set_stage(text)
+        start_s = time.perf_counter()
+        yield
+        self.timings_s[key] = self.timings_s.get(key, 0.0) + time.perf_counter() - start_s
+        self.advance(1.0)
+
+    def advance(self, share_of_stage: float) -> None:
+        self._shown = min(
+            max(self._shown, self._start + share_of_stage * (self._end - self._start)), self._end
+        )
+        self._feedback.set_progress(self._shown)
+
+    def is_cancelled(self) -> bool:
+        return self._feedback.is_cancelled()
+
+    def check(self) -> None:
+        """Raise Cancelled if the user has asked for it."""
+        if self.is_cancelled():
+            raise Cancelled
+
+    def wait_for(self, work: Callable[[], Result]) -> Result:
+        """Do work that cannot watch for Cancel in a thread of its own, which Cancel abandons.
+
+        The work must touch no file and no QGIS object, as it may outlive the run.
+        """
+        future: Future[Result] = Future()
+
+        def perform() -> None:
+            try:
+                future.set_result(work())
+            except BaseException as error:  # noqa: BLE001 - raised again in the waiting thread
+                future.set_exception(error)
+
+        threading.Thread(target=perform, name="isophone-step", daemon=True).start()
+        while not wait([future], CANCEL_POLL_S).done:
+            self.check()
+        return future.result()
 
 
 class TimeRemaining:

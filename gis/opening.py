@@ -88,7 +88,7 @@ def open_study(study: Study, layers: Mapping[str, QgsMapLayer] | None = None) ->
 
 
 def load_layer(name: str, source: LayerSource) -> QgsMapLayer:
-    """The layer that a study's source names, outside any project. Raises InputError if QGIS cannot open it."""
+    """The layer that a source names, outside any project. Raises InputError if QGIS cannot open it."""
     if source.provider != "gdal":
         options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
         options.skipCrsValidation = True

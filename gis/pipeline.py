@@ -6,13 +6,27 @@ They raise InputError for bad input, OutputError if the results cannot be writte
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import dataclasses
+import importlib
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..engine.errors import Notice
-from ..engine.progress import Feedback
+from ..engine.features import Findings
+from ..engine.layers import LAYERS
+from ..engine.progress import Feedback, Progress
+from ..engine.text import tr
+from .crs import crs_name, crs_wkt
 from .opening import OpenedStudy, open_study
+
+# Whatever needs shapely or Numba is imported where it is used, so that the plugin loads without them.
+if TYPE_CHECKING:
+    from ..engine.inputs import Inputs
+    from ..engine.results import Results
+    from ..engine.site import Site
 
 __all__ = [
     "CheckResult",
@@ -44,7 +58,7 @@ class RunResult:
     #: By file name: "results.gpkg", "lden.tif", "emission.csv", "run.json", ...
     files: Mapping[str, Path]
     notices: tuple[Notice, ...]
-    #: By stage: "read", "compile", "scene", "emission", "propagation", "write".
+    #: By stage: "read", "compile", "scene" (with the emission), "propagation", "write".
     timings_s: Mapping[str, float]
     receiver_count: int = 0
     path_count: int = 0
@@ -52,16 +66,118 @@ class RunResult:
 
 def check_study(opened: OpenedStudy, feedback: Feedback | None = None) -> CheckResult:
     """Read and validate the inputs, and compute no level."""
-    raise NotImplementedError
+    progress, findings = Progress(feedback), Findings()
+    inputs = _read_whole_study(opened, findings, progress, ends_at=0.5)
+    _build_site(inputs, findings, progress, ends_at=1.0)
+    counts = {name: len(features) for name, features in inputs.layers.items()}
+    return CheckResult(tuple(findings.notices), counts, inputs.receiver_count)
 
 
 def run_study(
     opened: OpenedStudy, folder: str | Path, feedback: Feedback | None = None, threads: int | None = None
 ) -> RunResult:
-    """Compute the study and write its results into `folder`."""
-    raise NotImplementedError
+    """Compute the study and write its results into `folder`, in place of an earlier run's."""
+    from .writing.record import recorded_files, write_record
+    from .writing.staging import move_into_place, refuse_to_overwrite_inputs, staging_folder, writing_into
+
+    folder, progress, findings = Path(folder), Progress(feedback), Findings()
+    inputs = _read_whole_study(opened, findings, progress, ends_at=0.02)
+    refuse_to_overwrite_inputs(opened.study, folder, recorded_files(folder))
+    # Entered before the long work, so that a folder that cannot be written is refused at once.
+    with staging_folder(folder) as staging:
+        results = _compute(inputs, threads, findings, progress)
+        figures = {"receiver_count": inputs.receiver_count, "path_count": results.path_count}
+        with writing_into(folder):
+            _write_results(results, opened, staging, progress)
+            timings_s = {stage: round(seconds, 3) for stage, seconds in progress.timings_s.items()}
+            study = dataclasses.replace(opened.study, crs=opened.study.crs or crs_name(opened.crs))
+            write_record(staging, study, findings.notices, {**figures, "timings_s": timings_s})
+            progress.check()
+            files = move_into_place(staging, folder, opened.study)
+    return RunResult(folder, files, tuple(findings.notices), progress.timings_s, **figures)
 
 
 def write_emission(opened: OpenedStudy, folder: str | Path, feedback: Feedback | None = None) -> RunResult:
     """Write the sound power of the sources to `emission.csv` in `folder`."""
-    raise NotImplementedError
+    from ..engine.results import Results
+    from .writing import Target, write_emission_table
+    from .writing.staging import move_into_place, staging_folder, writing_into
+
+    folder, progress, findings = Path(folder), Progress(feedback), Findings()
+    opened = dataclasses.replace(opened, study=dataclasses.replace(opened.study, grid=None))
+    kinds = ["terrain", *(name for name, kind in LAYERS.items() if kind.is_source)]
+    inputs = _read(opened, kinds, findings, progress, ends_at=0.4)
+    with progress.stage("emission", tr("Computing the sound power"), 0.7):
+        _load_engine(progress)
+        from ..engine.site import build_emissions
+
+        emissions = progress.wait_for(partial(build_emissions, inputs, findings))
+    with staging_folder(folder) as staging, writing_into(folder):
+        with progress.stage("write", tr("Writing the results"), 1.0):
+            write_emission_table(
+                Target(Results(emissions), opened.study, staging, crs_wkt(opened.crs), progress)
+            )
+        files = move_into_place(staging, folder, opened.study)
+    return RunResult(folder, files, tuple(findings.notices), progress.timings_s)
+
+
+def _read(
+    opened: OpenedStudy, kinds: Collection[str], findings: Findings, progress: Progress, ends_at: float
+) -> Inputs:
+    from .reading import read_inputs
+
+    with progress.stage("read", tr("Reading the layers"), ends_at):
+        return read_inputs(opened, kinds, findings, progress)
+
+
+def _read_whole_study(opened: OpenedStudy, findings: Findings, progress: Progress, ends_at: float) -> Inputs:
+    from ..engine.inputs import warn_of_idle_settings
+
+    warn_of_idle_settings(opened.study, findings)
+    return _read(opened, LAYERS, findings, progress, ends_at)
+
+
+def _load_engine(progress: Progress) -> None:
+    """Import Numba and the kernels, which takes seconds on a cold disk, without holding up Cancel."""
+    progress.wait_for(partial(importlib.import_module, "..engine.calculation", __package__))
+
+
+def _build_site(inputs: Inputs, findings: Findings, progress: Progress, ends_at: float) -> Site:
+    with progress.stage("scene", tr("Placing sources and obstacles on the terrain"), ends_at):
+        _load_engine(progress)
+        from ..engine.site import build_site
+
+        return progress.wait_for(partial(build_site, inputs, findings))
+
+
+def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: Progress) -> Results:
+    with progress.stage("compile", tr("Loading the engine"), 0.02):
+        _load_engine(progress)
+    from ..engine.calculation import compute_levels
+    from ..engine.kernel import IS_COMPILED
+    from ..engine.propagation import compile_kernels, kernels_are_cached
+
+    if not IS_COMPILED:
+        findings.warn_layer(
+            None, None, tr("Numba is not in use, so the engine runs uncompiled and very slowly.")
+        )
+    if inputs.receiver_count:
+        is_cached = kernels_are_cached()
+        text = tr("Loading the engine") if is_cached else tr("Compiling the engine, on this first run only")
+        with progress.stage("compile", text, 0.02):
+            compile_kernels(progress.is_cancelled)
+    site = _build_site(inputs, findings, progress, ends_at=0.04)
+    with progress.stage("propagation", tr("Computing the levels"), 0.98):
+        return compute_levels(inputs, site, threads, findings, progress)
+
+
+def _write_results(results: Results, opened: OpenedStudy, staging: Path, progress: Progress) -> None:
+    from .styling import store_styles
+    from .writing import WRITERS, Target
+
+    with progress.stage("write", tr("Writing the results"), 1.0):
+        target = Target(results, opened.study, staging, crs_wkt(opened.crs), progress)
+        for done, write in enumerate(WRITERS):
+            progress.advance(done / len(WRITERS))
+            write(target)
+        store_styles(staging, opened.study.colours)

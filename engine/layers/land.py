@@ -18,8 +18,6 @@ TERRAIN = LayerKind(
             translatable("Elevation"),
             translatable("Of a point or contour. Used where the geometry has no Z, or only zeros."),
             unit="m",
-            minimum=LOWEST_ELEVATION_M,
-            maximum=HIGHEST_ELEVATION_M,
             aliases=("elev", "altitude", "alt", "z", "height", "quota", "cota"),
         ),
     ),

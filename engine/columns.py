@@ -1,0 +1,130 @@
+"""From the values that a layer holds to arrays that obey the field's declaration."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .errors import range_text
+from .features import Features, Findings
+from .fields import Field
+from .text import tr
+
+METRES_PER_FOOT = 0.3048
+
+_NUMBER = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D*)")
+_THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_UNIT_FACTORS = {
+    "m": {"ft": METRES_PER_FOOT, "'": METRES_PER_FOOT},
+    "km/h": {"kmh": 1.0, "kph": 1.0, "mph": 1.609344},
+}
+
+
+def parse_number(value: Any, unit: str = "", bare_factor: float = 1.0) -> float:
+    """A number, also from text such as "12.5 m" or "12,5"; NaN if empty. Raises ValueError otherwise.
+
+    `bare_factor` converts a number that names no unit.
+    """
+    if isinstance(value, (int, float)):
+        return value * bare_factor
+    text = "" if value is None else str(value).strip().lower()
+    if not text:
+        return math.nan
+    match = _NUMBER.fullmatch(text)
+    factors = {unit.lower(): 1.0, "": bare_factor, **_UNIT_FACTORS.get(unit, {})}
+    if match is None or match[2] not in factors or _THOUSANDS_OR_DECIMALS.fullmatch(match[1]):
+        raise ValueError(text)
+    return float(match[1].replace(",", ".")) * factors[match[2]]
+
+
+def read_column(
+    field: Field,
+    values: Sequence[Any] | None,
+    features: Features,
+    findings: Findings,
+    bare_factor: float = 1.0,
+) -> np.ndarray:
+    """The field's column for `features`. `values` is None where the layer lacks the field."""
+    if values is None:
+        if field.required and len(features):
+            message = tr("The layer lacks this field. Add it, or say which of its fields to use.")
+            findings.refuse_layer(features.layer, field.name, message)
+        return np.broadcast_to(_empty_value(field), len(features))
+    if field.type != "number":
+        return _read_text(field, values, features, findings)
+    numbers = _read_numbers(field, values, features, findings, bare_factor)
+    _check_range(field, numbers, features, findings)
+    if field.required:
+        findings.refuse(features, np.isnan(numbers), field.name, tr("A value is needed."))
+    return np.where(np.isnan(numbers), _empty_value(field), numbers)
+
+
+def _empty_value(field: Field) -> np.ndarray:
+    if field.type == "number":
+        return np.array(math.nan if field.default is None else field.default)
+    return np.array(field.default or "", dtype=object)
+
+
+def _read_numbers(
+    field: Field, values: Sequence[Any], features: Features, findings: Findings, bare_factor: float
+) -> np.ndarray:
+    if set(map(type, values)) <= {int, float, type(None)}:
+        return np.array(values, dtype=float) * bare_factor
+    parsed: dict[Any, float | None] = {}
+    for value in set(values):
+        try:
+            parsed[value] = parse_number(value, field.unit, bare_factor)
+        except ValueError:  # noqa: PERF203
+            parsed[value] = None
+    is_unreadable = np.array([parsed[value] is None for value in values], dtype=bool)
+    if field.forgiving:
+        findings.warn(features, is_unreadable, field.name, tr("Not a plain number, so taken as empty."))
+    else:
+        message = tr("'{value}' is not a plain number.")
+        findings.refuse(features, is_unreadable, field.name, lambda row: message.format(value=values[row]))
+    return np.array([parsed[value] for value in values], dtype=float)
+
+
+def _check_range(field: Field, numbers: np.ndarray, features: Features, findings: Findings) -> None:
+    """Refuse what is out of range, and blank it so that later checks do not trip over it."""
+    minimum = -math.inf if field.minimum is None else field.minimum
+    maximum = math.inf if field.maximum is None else field.maximum
+
+    def message(row: int) -> str:
+        if math.isinf(minimum):
+            return tr("{value:g} is not plausible.").format(value=numbers[row])
+        valid = range_text(minimum, maximum, field.unit)
+        return tr("{value} is outside the range {range}.").format(value=f"{numbers[row]:g}", range=valid)
+
+    is_outside = (numbers < minimum) | (numbers > maximum) | np.isinf(numbers)
+    findings.refuse(features, is_outside, field.name, message)
+    numbers[is_outside] = math.nan
+
+
+def _read_text(field: Field, values: Sequence[Any], features: Features, findings: Findings) -> np.ndarray:
+    synonyms = dict(field.synonyms)
+    keys = {value: _as_key(value) for value in set(values)}
+    keys = {value: synonyms.get(key, key) or str(field.default or "") for value, key in keys.items()}
+    column = np.array([keys[value] for value in values], dtype=object)
+    if field.choices:
+        is_unknown = np.array([key not in field.choices for key in column], dtype=bool)
+        findings.refuse(features, is_unknown, field.name, lambda row: unknown_key(values[row], field.choices))
+        column[is_unknown] = field.default
+    return column
+
+
+def _as_key(value: Any) -> str:
+    if isinstance(value, float):
+        return "" if math.isnan(value) else f"{value:.15g}"
+    return "" if value is None else str(value).strip().lower()
+
+
+def unknown_key(value: Any, valid: Sequence[str]) -> str:
+    """The message for a value that is none of the valid keys."""
+    return tr("'{value}' is not known. The valid keys are: {keys}.").format(
+        value=value, keys=", ".join(valid)
+    )

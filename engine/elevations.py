@@ -1,0 +1,60 @@
+"""The rules for Z: an elevation where the study says so; otherwise heights count from the terrain."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+
+from .features import Features, Findings
+from .geometry import largest_by_owner
+from .text import tr
+
+if TYPE_CHECKING:
+    from .scene import Terrain
+
+# Two surveys of one place can differ by this much. Deeper than that, Z is a height and not an elevation.
+WELL_BELOW_GROUND_M = 3.0
+ON_THE_GROUND_M = 0.01
+
+
+def require_height(features: Features, findings: Findings) -> None:
+    """Refuse features that have neither a height nor an absolute Z."""
+    if not features.has_absolute_z:
+        message = tr("A height is needed, unless the study says that Z is absolute.")
+        findings.refuse(features, np.isnan(features["height"]), "height", message)
+
+
+def point_positions(points: Features, terrain: Terrain) -> tuple[np.ndarray, np.ndarray]:
+    """The xyz of each point, and its height above the terrain."""
+    xyz = shapely.get_coordinates(points.geometries, include_z=True)
+    ground_m = ground_under(xyz, terrain)
+    if points.has_absolute_z:
+        return xyz, xyz[:, 2] - ground_m
+    xyz[:, 2] = ground_m + points["height"]
+    return xyz, points["height"]
+
+
+def ground_under(coordinates: np.ndarray, terrain: Terrain) -> np.ndarray:
+    return terrain.elevation_m(np.ascontiguousarray(coordinates[:, :2]))
+
+
+def lifted_to_ground(features: Features, terrain: Terrain, findings: Findings) -> Features:
+    """Raise vertices that lie a little under the terrain onto it, and refuse those well below."""
+    xyz, owners = shapely.get_coordinates(features.geometries, include_z=True, return_index=True)
+    ground_m = ground_under(xyz, terrain)
+    depth_m = largest_by_owner(ground_m - xyz[:, 2], owners, len(features))
+    refuse_buried(features, depth_m, findings)
+    findings.warn(
+        features, depth_m > ON_THE_GROUND_M, None, tr("Z is a little below the terrain, so raised onto it.")
+    )
+    xyz[:, 2] = np.maximum(xyz[:, 2], ground_m)
+    return features.with_geometries(shapely.set_coordinates(features.geometries.copy(), xyz))
+
+
+def refuse_buried(features: Features, depth_m: np.ndarray, findings: Findings) -> None:
+    message = tr("Z lies {depth:.1f} m below the terrain. If it is no elevation, do not declare it absolute.")
+    findings.refuse(
+        features, depth_m > WELL_BELOW_GROUND_M, None, lambda row: message.format(depth=depth_m[row])
+    )

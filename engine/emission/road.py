@@ -1,0 +1,187 @@
+"""From the layer of roads to line sources."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..bands import BAND_COUNT, PERIOD_COUNT
+from ..columns import unknown_key
+from ..elevations import lifted_to_ground
+from ..features import Features, Findings
+from ..fields import PERIOD_SUFFIXES
+from ..layers.roads import CATEGORIES
+from ..study import Study
+from ..text import tr
+from .model import Emission
+from .road_formulas import SOURCE_HEIGHT_M, Conditions, flow_power
+from .road_slopes import SlopedPieces, sloped_pieces
+from .road_tables import load_road_tables
+
+if TYPE_CHECKING:
+    from ..scene import Terrain
+
+HIGHEST_SPEED_KMH = 300.0
+HIGHEST_USUAL_SPEED_KMH = 130.0
+# A lane carries about 2,000 vehicles an hour, and under half of that on streets with junctions.
+HIGHEST_USUAL_FLOW = 12_000.0
+HIGHEST_USUAL_STREET_FLOW = 5_000.0
+STREET_SPEED_KMH = 50.0
+
+_FORWARD_SHARES = {"forward": 1.0, "backward": 0.0, "both": 0.5}
+
+
+class _Traffic(NamedTuple):
+    """One category in one period, on every road."""
+
+    category: str
+    period: int
+    flow_field: str
+    speed_field: str
+    flow_per_hour: np.ndarray
+    speed_kmh: np.ndarray
+
+
+class RoadModel:
+    def __init__(self, layers: Mapping[str, Features], study: Study, findings: Findings) -> None:
+        self._roads = layers["roads"]
+        self._has_terrain = "terrain" in study.layers
+        self._temperature_c = study.atmosphere.temperature
+        self._tables = load_road_tables(study.tables, findings)
+        self._traffic = [traffic for traffic in _all_traffic(self._roads) if traffic.flow_per_hour.any()]
+        self._conditions = self._read_conditions(findings)
+        self._refuse_bad_traffic(findings)
+        self._warn_of_odd_traffic(findings)
+
+    def emit(self, terrain: Terrain, findings: Findings) -> Emission:
+        from ..propagation import LineSources
+
+        roads = self._roads
+        if roads.has_absolute_z:
+            roads = lifted_to_ground(roads, terrain, findings)
+        lines, owners, slope_percent = self._pieces(roads, terrain, findings)
+        power = self._power(owners, self._conditions.take(owners)._replace(slope_percent=slope_percent))
+        mean_power = _mean_by_road(power, shapely.length(lines), owners, len(roads))
+        is_heard = power.any(axis=(1, 2))
+        count = int(is_heard.sum())
+        height_m = np.full(count, np.nan if roads.has_absolute_z else SOURCE_HEIGHT_M)
+        # The ground under a road is hard, whatever the map says (2.5.14).
+        sources = LineSources(lines[is_heard], height_m, power[is_heard], np.zeros(count))
+        return Emission(
+            "road", roads, np.full(len(roads), SOURCE_HEIGHT_M), mean_power, sources, owners[is_heard]
+        )
+
+    def _pieces(self, roads: Features, terrain: Terrain, findings: Findings) -> SlopedPieces:
+        """Roads with a gradient stay whole; the others are cut where their slope changes."""
+        gradient = roads["gradient"]
+        is_open = np.isnan(gradient) & (self._has_terrain or roads.has_absolute_z)
+        given = SlopedPieces(
+            roads.geometries[~is_open], np.flatnonzero(~is_open), np.nan_to_num(gradient[~is_open])
+        )
+        if not is_open.any():
+            return given
+        if roads.has_absolute_z:
+            found = sloped_pieces(roads.geometries[is_open], lambda xyz: xyz[:, 2])
+            message = tr("Empty on {count} roads, so taken from their Z.")
+        else:
+            found = sloped_pieces(roads.geometries[is_open], terrain.elevation_m)
+            message = tr("Empty on {count} roads, so taken from the terrain.")
+        findings.record(roads.layer, "gradient", message.format(count=is_open.sum()))
+        found = found._replace(owners=np.flatnonzero(is_open)[found.owners])
+        return SlopedPieces(*(np.concatenate(pair) for pair in zip(given, found)))
+
+    def _power(self, owners: np.ndarray, conditions: Conditions) -> np.ndarray:
+        power = np.zeros((len(owners), PERIOD_COUNT, BAND_COUNT))
+        for traffic in self._traffic:
+            pieces = np.flatnonzero(traffic.flow_per_hour[owners] > 0.0)
+            power[pieces, traffic.period] += flow_power(
+                traffic.category,
+                traffic.flow_per_hour[owners[pieces]],
+                traffic.speed_kmh[owners[pieces]],
+                conditions.take(pieces),
+                self._temperature_c,
+                self._tables,
+            )
+        return power
+
+    def _read_conditions(self, findings: Findings) -> Conditions:
+        roads, tables = self._roads, self._tables
+        surface = np.array([tables.surface_index.get(key, -1) for key in roads["surface"]], dtype=int)
+        findings.refuse(
+            roads, surface < 0, "surface", lambda row: unknown_key(roads["surface"][row], tables.surfaces)
+        )
+        junction_type = roads["junction_type"].astype(int)
+        lacks_distance = (junction_type > 0) & np.isnan(roads["junction_distance"])
+        findings.refuse(roads, lacks_distance, "junction_distance", tr("A junction needs its distance."))
+        lacks_season = (roads["studded_share"] > 0.0) & (roads["studded_months"] == 0.0)
+        findings.warn(
+            roads, lacks_season, "studded_months", tr("No months, so the studded tyres have no effect.")
+        )
+        return Conditions(
+            surface=np.maximum(surface, 0),
+            slope_percent=roads["gradient"],
+            forward_share=np.array([_FORWARD_SHARES[direction] for direction in roads["direction"]]),
+            junction_type=junction_type,
+            junction_distance_m=np.nan_to_num(roads["junction_distance"]),
+            studded_share=roads["studded_share"] * roads["studded_months"] / 12.0,
+        )
+
+    def _refuse_bad_traffic(self, findings: Findings) -> None:
+        roads = self._roads
+        if len(roads) and not any(traffic.flow_field in roads.own_names for traffic in _all_traffic(roads)):
+            message = tr(
+                "The layer has no field of traffic flow. Add one, or say which of its fields to use."
+            )
+            findings.refuse_layer(roads.layer, "q1_d", message)
+        for traffic in self._traffic:
+            has_flow = traffic.flow_per_hour > 0.0
+            has_speed = (traffic.speed_kmh > 0.0) & (traffic.speed_kmh <= HIGHEST_SPEED_KMH)
+            message = tr("The flow {flow} needs a speed above 0 and up to {limit:g} km/h.")
+            message = message.format(flow=roads.field_label(traffic.flow_field), limit=HIGHEST_SPEED_KMH)
+            findings.refuse(roads, has_flow & ~has_speed, traffic.speed_field, message)
+            if traffic.category not in self._tables.vehicles:
+                message = tr(
+                    "The law has no figures for this category. Give yours in 'tables.road_vehicles'."
+                )
+                findings.refuse(roads, has_flow, traffic.flow_field, message)
+
+    def _warn_of_odd_traffic(self, findings: Findings) -> None:
+        roads, surface = self._roads, self._conditions.surface
+        is_off_range = np.zeros(len(roads), dtype=bool)
+        total_flow, top_speed_kmh = np.zeros((PERIOD_COUNT, len(roads))), np.zeros(len(roads))
+        for traffic in self._traffic:
+            speed_kmh = np.where(traffic.flow_per_hour > 0.0, traffic.speed_kmh, np.nan)
+            total_flow[traffic.period] += traffic.flow_per_hour
+            top_speed_kmh = np.fmax(top_speed_kmh, speed_kmh)
+            vehicle = self._tables.vehicles.get(traffic.category)
+            if vehicle is not None and vehicle.a_r.any():
+                is_off_range |= (speed_kmh < vehicle.v_min_kmh[surface]) | (
+                    speed_kmh > vehicle.v_max_kmh[surface]
+                )
+        is_fast = top_speed_kmh > HIGHEST_USUAL_SPEED_KMH
+        findings.warn(roads, is_fast, None, tr("A speed is above 130 km/h. It is used as it stands."))
+        message = tr("A speed is outside this surface's range. Its correction is applied all the same.")
+        findings.warn(roads, is_off_range, "surface", message)
+        usual_flow = np.where(
+            top_speed_kmh <= STREET_SPEED_KMH, HIGHEST_USUAL_STREET_FLOW, HIGHEST_USUAL_FLOW
+        )
+        message = tr("The flow looks like a daily total. It is read as vehicles an hour.")
+        findings.warn(roads, total_flow.max(axis=0) > usual_flow, None, message)
+        findings.warn(roads, ~total_flow.any(axis=0), None, tr("No traffic in any period, so silent."))
+
+
+def _all_traffic(roads: Features) -> Iterator[_Traffic]:
+    for category in CATEGORIES:
+        for period, suffix in enumerate(PERIOD_SUFFIXES):
+            flow, speed = f"q{category}_{suffix}", f"v{category}_{suffix}"
+            yield _Traffic(category, period, flow, speed, roads[flow], roads[speed])
+
+
+def _mean_by_road(power: np.ndarray, length_m: np.ndarray, owners: np.ndarray, road_count: int) -> np.ndarray:
+    share = length_m / np.bincount(owners, length_m, road_count)[owners]
+    columns = power.reshape(len(owners), PERIOD_COUNT * BAND_COUNT).T
+    means = [np.bincount(owners, share * column, road_count) for column in columns]
+    return np.column_stack(means).reshape(road_count, PERIOD_COUNT, BAND_COUNT)

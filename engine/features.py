@@ -1,0 +1,105 @@
+"""A layer as arrays, and the record of what is wrong or doubtful in it."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from .errors import InputError, Notice, Problem
+from .text import tr
+
+MAX_PROBLEMS_OF_A_KIND = 1000
+
+
+@dataclass(frozen=True)
+class Features:
+    """The usable features of one layer, in metres and in the study's CRS. Every array has a row a feature."""
+
+    layer: str
+    #: The user's ids as they are, None where empty; QGIS's feature numbers if the layer has no id field.
+    ids: np.ndarray
+    feature_numbers: np.ndarray
+    geometries: np.ndarray
+    #: Every declared field, with its default where empty: numbers (else NaN) or text (else "").
+    columns: Mapping[str, np.ndarray]
+    #: The declared fields that the layer has, with the layer's own name for each.
+    own_names: Mapping[str, str]
+    has_absolute_z: bool = False
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.columns[name]
+
+    def take(self, rows: np.ndarray) -> Features:
+        """The features picked by a mask or by row numbers."""
+        return dataclasses.replace(
+            self,
+            ids=self.ids[rows],
+            feature_numbers=self.feature_numbers[rows],
+            geometries=self.geometries[rows],
+            columns={name: column[rows] for name, column in self.columns.items()},
+        )
+
+    def with_geometries(self, geometries: np.ndarray) -> Features:
+        return dataclasses.replace(self, geometries=geometries)
+
+    def label(self, row: int) -> str:
+        """What messages call a feature."""
+        return f"#{self.feature_numbers[row]}" if self.ids[row] is None else str(self.ids[row])
+
+    def field_label(self, name: str | None) -> str | None:
+        """What messages call a field: the layer's own name, with ours where that differs."""
+        if name is None:
+            return None
+        own = self.own_names.get(name, name)
+        return own if own.lower() == name else f"{own} ({name})"
+
+
+class Findings:
+    """Collects problems and notices, so that the user learns of them all at once."""
+
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+        self.notices: list[Notice] = []
+        self._refused: set[tuple[str, int, str | None]] = set()
+
+    def refuse(
+        self, features: Features, where: np.ndarray, field: str | None, message: str | Callable[[int], str]
+    ) -> None:
+        """A problem for each feature in the mask. A field that was refused already is not refused again."""
+        rows = np.flatnonzero(where).tolist()
+        label = features.field_label(field)
+        for row in rows[:MAX_PROBLEMS_OF_A_KIND]:
+            key = (features.layer, features.feature_numbers[row], field)
+            if key not in self._refused:
+                self._refused.add(key)
+                text = message if isinstance(message, str) else message(row)
+                self.problems.append(Problem(features.layer, features.label(row), label, text))
+        if len(rows) > MAX_PROBLEMS_OF_A_KIND:
+            text = tr("{count} more features have the same fault.")
+            self.refuse_layer(features.layer, label, text.format(count=len(rows) - MAX_PROBLEMS_OF_A_KIND))
+
+    def refuse_layer(self, layer: str | None, field: str | None, message: str) -> None:
+        self.problems.append(Problem(layer, None, field, message))
+
+    def warn(self, features: Features, where: np.ndarray, field: str | None, message: str) -> None:
+        """One notice for all the features in the mask, if there are any."""
+        labels = tuple(features.label(row) for row in np.flatnonzero(where).tolist())
+        if labels:
+            self.notices.append(Notice(features.layer, labels, features.field_label(field), message))
+
+    def warn_layer(self, layer: str | None, field: str | None, message: str) -> None:
+        self.notices.append(Notice(layer, (), field, message))
+
+    def record(self, layer: str | None, field: str | None, message: str) -> None:
+        """Note, for the audit, something that needs no action."""
+        self.notices.append(Notice(layer, (), field, message, is_warning=False))
+
+    def raise_problems(self) -> None:
+        if self.problems:
+            raise InputError(self.problems)

@@ -1,0 +1,92 @@
+"""The terrain as it was read, checked against the study and ready to be built."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+
+from .features import Features, Findings
+from .geometry import Bounds, encloses, largest_by_owner, overlap, simple_parts, widened
+from .layers.land import HIGHEST_ELEVATION_M, LOWEST_ELEVATION_M
+from .text import tr
+
+if TYPE_CHECKING:
+    from .scene import Terrain
+
+
+@dataclass(frozen=True)
+class RasterLand:
+    elevation_m: np.ndarray  # [row, column], north first, without holes
+    west_m: float
+    north_m: float
+    cell_width_m: float
+    cell_height_m: float
+
+    @property
+    def bounds(self) -> Bounds:
+        rows, columns = self.elevation_m.shape
+        east_m, south_m = self.west_m + columns * self.cell_width_m, self.north_m - rows * self.cell_height_m
+        return self.west_m, south_m, east_m, self.north_m
+
+    def build(self) -> Terrain:
+        from .scene import Terrain
+
+        return Terrain.from_raster(
+            self.elevation_m, self.west_m, self.north_m, self.cell_width_m, self.cell_height_m
+        )
+
+
+@dataclass(frozen=True)
+class VectorLand:
+    points_xyz: np.ndarray
+    break_lines: np.ndarray
+    bounds: Bounds
+
+    def build(self) -> Terrain:
+        from .scene import Terrain
+
+        return Terrain.from_vectors(self.points_xyz, self.break_lines)
+
+
+def is_plausible_elevation(elevation_m: np.ndarray) -> np.ndarray:
+    """False for NaN, and for the marks of missing data such as -9999 that files often fail to declare."""
+    return (elevation_m >= LOWEST_ELEVATION_M) & (elevation_m <= HIGHEST_ELEVATION_M)
+
+
+def vector_land(features: Features, findings: Findings) -> VectorLand | None:
+    """Points and lines at their Z, or at their `elevation` where Z is missing or 0 throughout."""
+    xyz, owners = shapely.get_coordinates(features.geometries, include_z=True, return_index=True)
+    has_z = largest_by_owner(np.abs(np.nan_to_num(xyz[:, 2])), owners, len(features)) > 0.0
+    takes_field = (~has_z & ~np.isnan(features["elevation"]))[owners]
+    xyz[takes_field, 2] = features["elevation"][owners[takes_field]]
+    is_unknown = np.zeros(len(features), dtype=bool)
+    is_unknown[owners[~is_plausible_elevation(xyz[:, 2])]] = True
+    if is_unknown.all():
+        findings.refuse_layer(
+            features.layer, "elevation", tr("No feature has an elevation, in Z or in this field.")
+        )
+        return None
+    findings.warn(features, is_unknown, "elevation", tr("No plausible elevation, so skipped."))
+    if not xyz[~is_unknown[owners], 2].any():
+        findings.warn_layer(features.layer, "elevation", tr("Every elevation is 0."))
+    geometries = shapely.set_coordinates(shapely.force_3d(features.geometries), xyz)[~is_unknown]
+    parts, _ = simple_parts(geometries)
+    is_line = shapely.length(parts) > 0.0
+    points_xyz = shapely.get_coordinates(parts[~is_line], include_z=True)
+    return VectorLand(points_xyz, parts[is_line], tuple(shapely.total_bounds(parts).tolist()))
+
+
+def check_coverage(land: RasterLand | VectorLand, study_area: Bounds, findings: Findings) -> None:
+    """Refuse terrain that misses the sources and receivers, and warn if it covers only some."""
+    if not overlap(land.bounds, study_area):
+        findings.refuse_layer("terrain", None, misses_study())
+    elif not encloses(widened(land.bounds, 1.0), study_area):
+        message = tr("The terrain does not cover the whole study. Beyond its edge it continues level.")
+        findings.warn_layer("terrain", None, message)
+
+
+def misses_study() -> str:
+    return tr("The terrain has no data where the study lies. Check its extent and its CRS.")

@@ -1,0 +1,132 @@
+"""From the layers of buildings, barriers and ground to the scene that sound travels through."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import shapely
+
+from .elevations import ground_under, refuse_buried
+from .features import Features, Findings
+from .fields import band_names
+from .geometry import largest_by_owner
+from .scene import Barriers, Buildings, Ground, Scene, Terrain
+from .study import Study
+from .text import tr
+
+FLOOR_HEIGHT_M = 3.0  # (2.8.4)
+HIGHEST_USUAL_BUILDING_M = 60.0
+DUPLICATE_OVERLAP_SHARE = 0.5
+SURFACE_MODEL_STEP_M = 2.5
+SURFACE_MODEL_SAMPLE = 500
+
+
+def build_scene(layers: Mapping[str, Features], terrain: Terrain, study: Study, findings: Findings) -> Scene:
+    """Raises InputError if the obstacles do not fit the terrain."""
+    present = {name: features for name, features in layers.items() if len(features)}
+    buildings, barriers = Buildings.none(), Barriers.none()
+    ground = Ground.uniform(study.propagation.default_ground)
+    if "buildings" in present:
+        buildings = _buildings(present["buildings"], terrain, study, findings)
+    if "barriers" in present:
+        barriers = _barriers(present["barriers"], terrain, study, findings)
+    if "ground" in present:
+        ground = Ground(
+            present["ground"].geometries, present["ground"]["g"], study.propagation.default_ground
+        )
+    findings.raise_problems()
+    return Scene(terrain, buildings, barriers, ground)
+
+
+def building_heights_m(buildings: Features, default_floors: float, findings: Findings) -> np.ndarray:
+    """The height, else that of the floors, else that of the default floors."""
+    has_height, has_floors = buildings["height"] > 0.0, buildings["floors"] > 0.0
+    message = tr("No height above 0, so taken as {height:g} m a floor.").format(height=FLOOR_HEIGHT_M)
+    findings.warn(buildings, ~has_height & has_floors, "height", message)
+    message = tr("Neither a height nor floors above 0, so taken as {floors:g} floors, {height:g} m.")
+    message = message.format(floors=default_floors, height=default_floors * FLOOR_HEIGHT_M)
+    findings.warn(buildings, ~has_height & ~has_floors, "height", message)
+    floors = np.where(has_floors, buildings["floors"], default_floors)
+    return np.where(has_height, buildings["height"], floors * FLOOR_HEIGHT_M)
+
+
+def absorption(obstacles: Features, default: float) -> np.ndarray:
+    """[obstacle, band]: alpha_B, else alpha, else the study's default."""
+    by_band = np.column_stack([obstacles[name] for name in band_names("alpha")])
+    return np.where(np.isnan(by_band), np.nan_to_num(obstacles["alpha"], nan=default)[:, None], by_band)
+
+
+def _buildings(buildings: Features, terrain: Terrain, study: Study, findings: Findings) -> Buildings:
+    footprints = shapely.force_2d(buildings.geometries)
+    if buildings.has_absolute_z:
+        roof_m = _checked_tops_m(buildings, terrain, findings)
+    else:
+        height_m = building_heights_m(buildings, study.buildings.default_floors, findings)
+        ground_m = terrain.mean_elevation_m(footprints)
+        roof_m = ground_m + height_m
+        if _look_like_elevations(height_m, ground_m):
+            message = tr(
+                "These heights look like elevations above the sea. They are read as above the ground."
+            )
+            findings.warn_layer(buildings.layer, buildings.field_label("height"), message)
+    message = tr("Lies mostly on another building. The higher roof wins, but people may be counted twice.")
+    findings.warn(buildings, _are_duplicates(footprints), None, message)
+    if "terrain" in study.layers and _includes_roofs(terrain, footprints):
+        message = tr(
+            "The terrain stands well above its surroundings inside buildings. Is it a surface model?"
+        )
+        findings.warn_layer("terrain", None, message)
+    return Buildings(footprints, roof_m, absorption(buildings, study.propagation.wall_absorption))
+
+
+def _barriers(barriers: Features, terrain: Terrain, study: Study, findings: Findings) -> Barriers:
+    if barriers.has_absolute_z:
+        _checked_tops_m(barriers, terrain, findings)
+        height_m = np.full(len(barriers), np.nan)
+    else:
+        findings.warn(barriers, barriers["height"] == 0.0, "height", tr("A height of 0, so skipped."))
+        barriers = barriers.take(barriers["height"] > 0.0)
+        height_m = barriers["height"]
+    return Barriers(barriers.geometries, height_m, absorption(barriers, study.propagation.wall_absorption))
+
+
+def _checked_tops_m(obstacles: Features, terrain: Terrain, findings: Findings) -> np.ndarray:
+    """The highest Z of each obstacle, refused if the whole obstacle lies well below the ground."""
+    xyz, owners = shapely.get_coordinates(obstacles.geometries, include_z=True, return_index=True)
+    clearance_m = largest_by_owner(xyz[:, 2] - ground_under(xyz, terrain), owners, len(obstacles))
+    if not xyz[:, 2].any() and (clearance_m <= 0.0).all():
+        findings.refuse_layer(
+            obstacles.layer, None, tr("The study says that Z is absolute, but every Z is 0.")
+        )
+    else:
+        refuse_buried(obstacles, -clearance_m, findings)
+    findings.warn(
+        obstacles, clearance_m <= 0.0, None, tr("The top is not above the terrain, so it screens nothing.")
+    )
+    return largest_by_owner(xyz[:, 2], owners, len(obstacles))
+
+
+def _look_like_elevations(height_m: np.ndarray, ground_m: np.ndarray) -> bool:
+    """True if the typical building is a tower, or nearly all reach just above high ground."""
+    above_ground_m = height_m - ground_m
+    fits_ground = (ground_m > 15.0) & (above_ground_m > 0.0) & (above_ground_m < HIGHEST_USUAL_BUILDING_M)
+    return bool(np.median(height_m) > HIGHEST_USUAL_BUILDING_M or fits_ground.mean() > 0.9)
+
+
+def _are_duplicates(footprints: np.ndarray) -> np.ndarray:
+    # Neighbours that only touch are ruled out cheaply, by a point in the middle.
+    inner, outer = shapely.STRtree(footprints).query(shapely.point_on_surface(footprints), predicate="within")
+    inner, outer = inner[inner != outer], outer[inner != outer]
+    shared_m2 = shapely.area(shapely.intersection(footprints[inner], footprints[outer]))
+    is_duplicate = np.zeros(len(footprints), dtype=bool)
+    is_duplicate[inner[shared_m2 > DUPLICATE_OVERLAP_SHARE * shapely.area(footprints[inner])]] = True
+    return is_duplicate
+
+
+def _includes_roofs(terrain: Terrain, footprints: np.ndarray) -> bool:
+    """True if the terrain in the middle of the typical building stands above that 5 m round it."""
+    sample = footprints[:: len(footprints) // SURFACE_MODEL_SAMPLE + 1]
+    middle_m = terrain.elevation_m(shapely.get_coordinates(shapely.point_on_surface(sample)))
+    around_m = terrain.mean_elevation_m(shapely.buffer(shapely.convex_hull(sample), 5.0, quad_segs=1))
+    return bool(np.median(middle_m - around_m) > SURFACE_MODEL_STEP_M)

@@ -1,0 +1,98 @@
+"""Sets sources and receivers into the scene: all that comes before the first path is traced."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .elevations import ON_THE_GROUND_M, WELL_BELOW_GROUND_M, point_positions, refuse_buried
+from .emission import Emission
+from .features import Features, Findings
+from .grid import GridLayout
+from .inputs import Inputs
+from .obstacles import build_scene
+from .propagation import Sources
+from .scene import Scene, Terrain
+from .text import tr
+
+NOTABLE_COVERED_LENGTH_M = 0.05
+
+
+@dataclass(frozen=True)
+class Points:
+    """Places where a level is wanted."""
+
+    xyz: np.ndarray
+    height_m: np.ndarray
+    is_in_open_air: np.ndarray
+
+
+@dataclass(frozen=True)
+class Site:
+    scene: Scene
+    emissions: Sequence[Emission]
+    sources: Sequence[Sources]  # one for each of `emissions`
+    receivers: Points | None
+    grid: Points | None
+
+
+def build_emissions(inputs: Inputs, findings: Findings) -> list[Emission]:
+    """The sound power alone. Raises InputError if a source does not fit the terrain."""
+    terrain = _terrain(inputs)
+    emissions = [model.emit(terrain, findings) for model in inputs.models]
+    findings.raise_problems()
+    return emissions
+
+
+def build_site(inputs: Inputs, findings: Findings) -> Site:
+    """Raises InputError if something does not fit the terrain."""
+    terrain = _terrain(inputs)
+    emissions = [model.emit(terrain, findings) for model in inputs.models]
+    scene = build_scene(inputs.layers, terrain, inputs.study, findings)
+    sources = [_sources(emission, scene, findings) for emission in emissions]
+    receivers = grid = None
+    if "receivers" in inputs.layers:
+        receivers = _receivers(inputs.layers["receivers"], terrain, scene, findings)
+    if inputs.grid and inputs.study.grid:
+        grid = _grid_points(inputs.grid, inputs.study.grid.height, terrain, scene)
+    findings.raise_problems()
+    return Site(scene, emissions, sources, receivers, grid)
+
+
+def _terrain(inputs: Inputs) -> Terrain:
+    return inputs.land.build() if inputs.land else Terrain.flat()
+
+
+def _sources(emission: Emission, scene: Scene, findings: Findings) -> Sources:
+    sources = Sources(scene, lines=emission.lines, points=emission.points)
+    features = emission.features
+    if emission.line_owners is not None:
+        covered_m = np.bincount(emission.line_owners, sources.covered_length_m, len(features))
+        message = tr("{length:.1f} m in all run inside buildings, and are silent there.")
+        findings.warn(
+            features, covered_m > NOTABLE_COVERED_LENGTH_M, None, message.format(length=covered_m.sum())
+        )
+    if emission.points is not None:
+        findings.warn(features, sources.covered_points, None, tr("Inside a building, so silent."))
+    return sources
+
+
+def _receivers(receivers: Features, terrain: Terrain, scene: Scene, findings: Findings) -> Points:
+    xyz, height_m = point_positions(receivers, terrain)
+    # A stray receiver underground gets no level, but if most are, Z is not what the study says it is.
+    if receivers.has_absolute_z and 2 * np.sum(height_m < -WELL_BELOW_GROUND_M) > len(receivers):
+        refuse_buried(receivers, -height_m, findings)
+    is_buried = height_m < -ON_THE_GROUND_M
+    xyz[:, 2] -= np.where(is_buried, 0.0, np.minimum(height_m, 0.0))
+    is_indoors = scene.is_inside_building(xyz) & ~is_buried
+    findings.warn(receivers, is_buried, None, tr("Below the ground, so without a level."))
+    findings.warn(receivers, is_indoors, None, tr("Inside a building, so without a level."))
+    return Points(xyz, height_m, ~is_buried & ~is_indoors)
+
+
+def _grid_points(layout: GridLayout, height_m: float, terrain: Terrain, scene: Scene) -> Points:
+    xy = layout.centres()
+    xyz = np.column_stack([xy, terrain.elevation_m(xy) + height_m])
+    return Points(xyz, np.broadcast_to(height_m, len(xyz)), ~scene.is_inside_building(xyz))

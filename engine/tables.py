@@ -1,0 +1,126 @@
+"""Tables of coefficients: the law's, which ship as CSV files, and the national ones that a study names."""
+
+from __future__ import annotations
+
+import csv
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from .columns import parse_number, unknown_key
+from .features import Findings
+from .text import tr
+
+SHIPPED_FOLDER = Path(__file__).resolve().parents[1] / "resources" / "tables"
+MAX_FILE_BYTES = 5_000_000
+MAX_COEFFICIENT = 500.0
+
+Key = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class TableLayout:
+    """The columns of a table. Its name is that of the shipped file and of the study's key."""
+
+    name: str
+    #: The columns that identify a row, each with its valid values; none where any name is valid.
+    keys: Mapping[str, Sequence[str]]
+    numbers: Sequence[str]
+    optional_numbers: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Row:
+    numbers: Mapping[str, float]
+    text: Mapping[str, str]
+
+
+def load_table(layout: TableLayout, national_path: str | None, findings: Findings) -> dict[Key, Row]:
+    """The rows by their keys in lower case. A national row replaces the law's row of the same key."""
+    rows = _read_file(layout, SHIPPED_FOLDER / f"{layout.name}.csv", findings)
+    if national_path is None:
+        return rows
+    national = _read_file(layout, Path(national_path), findings)
+    message = tr("{count} rows come from {path}; {kept} rows of Annex II stay in use.")
+    kept = len(rows.keys() - national.keys())
+    findings.record(
+        None, f"tables.{layout.name}", message.format(count=len(national), path=national_path, kept=kept)
+    )
+    return {**rows, **national}
+
+
+def _read_file(layout: TableLayout, path: Path, findings: Findings) -> dict[Key, Row]:
+    setting = f"tables.{layout.name}"
+    try:
+        lines = _read_lines(path, [*layout.keys, *layout.numbers])
+    except (OSError, ValueError, csv.Error) as error:
+        cause = getattr(error, "strerror", None) or error
+        findings.refuse_layer(
+            None, setting, tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
+        )
+        return {}
+    rows: dict[Key, Row] = {}
+    for number, cells in lines.items():
+        faults: dict[str, str] = {}
+        key = tuple(_key_cell(cells, name, valid, faults) for name, valid in layout.keys.items())
+        names = (*layout.numbers, *layout.optional_numbers)
+        numbers = {name: _number_cell(cells, name, name in layout.numbers, faults) for name in names}
+        if key in rows:
+            faults[", ".join(layout.keys)] = tr("An earlier row has the same key.")
+        for column, fault in faults.items():
+            place = tr("{file}, row {row}, column '{column}'").format(
+                file=path.name, row=number, column=column
+            )
+            findings.refuse_layer(None, setting, f"{place}: {fault}")
+        if not faults:
+            rows[key] = Row(numbers, cells)
+    return rows
+
+
+def _read_lines(path: Path, needed_columns: Sequence[str]) -> dict[int, dict[str, str]]:
+    """The cells of each line that is not blank, by line number and column."""
+    with path.open("rb") as file:
+        content = file.read(MAX_FILE_BYTES + 1)
+    if len(content) > MAX_FILE_BYTES:
+        raise ValueError(tr("it is too large to be a table of coefficients"))
+    try:
+        text = content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        text = content.decode("cp1252", errors="replace")
+    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
+    numbered = enumerate(csv.reader(text.splitlines(), delimiter=delimiter), start=1)
+    lines = {number: [cell.strip() for cell in cells] for number, cells in numbered if "".join(cells).strip()}
+    if len(lines) < 2:
+        raise ValueError(tr("it needs a header and at least one row"))
+    header = [name.lower() for name in lines.pop(min(lines))]
+    missing = [name for name in needed_columns if name not in header]
+    if missing:
+        raise ValueError(tr("it lacks the columns {names}").format(names=", ".join(missing)))
+    for number, cells in lines.items():
+        if any(cells[len(header) :]):
+            raise ValueError(tr("row {row} has more cells than the header").format(row=number))
+    return {number: dict(zip(header, cells)) for number, cells in lines.items()}
+
+
+def _key_cell(cells: Mapping[str, str], name: str, valid: Sequence[str], faults: dict[str, str]) -> str:
+    key = cells.get(name, "").lower()
+    if not key:
+        faults[name] = tr("A value is needed.")
+    elif valid and key not in valid:
+        faults[name] = unknown_key(key, valid)
+    return key
+
+
+def _number_cell(cells: Mapping[str, str], name: str, is_needed: bool, faults: dict[str, str]) -> float:
+    try:
+        # No coefficient reaches a thousand, so a comma can only be a decimal one.
+        number = parse_number(cells.get(name, "").replace(",", "."))
+    except ValueError:
+        faults[name] = tr("'{value}' is not a plain number.").format(value=cells[name])
+        return math.nan
+    if is_needed and math.isnan(number):
+        faults[name] = tr("A value is needed.")
+    elif abs(number) > MAX_COEFFICIENT:
+        faults[name] = tr("{value:g} is not plausible.").format(value=number)
+    return number

@@ -1,0 +1,54 @@
+"""Reading a study's layers into the engine's arrays."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Collection
+from functools import partial
+
+from ...engine.features import Findings
+from ...engine.inputs import Inputs, gather_inputs
+from ...engine.land import RasterLand, VectorLand, check_coverage, vector_land
+from ...engine.layers import LAYERS
+from ...engine.progress import Progress
+from ...engine.text import tr
+from ..crs import crs_name, scale_error
+from ..opening import OpenedRaster, OpenedStudy, OpenedVector
+from .raster import read_raster
+from .vector import read_vector
+
+NOTABLE_SCALE_ERROR = 0.01
+
+
+def read_inputs(
+    opened: OpenedStudy, kinds: Collection[str], findings: Findings, progress: Progress
+) -> Inputs:
+    """Read and validate the layers of these kinds. Raises InputError with every problem found."""
+    findings.problems.extend(opened.problems)
+    wanted = {name: layer for name, layer in opened.layers.items() if name in kinds}
+    layers = {}
+    for done, (name, layer) in enumerate(wanted.items()):
+        progress.advance(done / len(wanted))
+        if isinstance(layer, OpenedVector):
+            features = read_vector(LAYERS[name], layer, opened, findings, progress)
+            if features is not None:
+                layers[name] = features
+    land: RasterLand | VectorLand | None = None
+    if "terrain" in layers:
+        land = progress.wait_for(partial(vector_land, layers["terrain"], findings))
+    inputs = progress.wait_for(partial(gather_inputs, opened.study, layers, findings))
+    if isinstance(raster := wanted.get("terrain"), OpenedRaster):
+        land = read_raster(raster, inputs.terrain_window, opened, findings, progress)
+    if land is not None:
+        check_coverage(land, inputs.area, findings)
+    findings.raise_problems()
+    _warn_of_scale(opened, inputs, findings)
+    return dataclasses.replace(inputs, land=land)
+
+
+def _warn_of_scale(opened: OpenedStudy, inputs: Inputs, findings: Findings) -> None:
+    west, south, east, north = inputs.area
+    error = scale_error(opened.crs, (west + east) / 2.0, (south + north) / 2.0, opened.transform_context)
+    if error > NOTABLE_SCALE_ERROR:
+        message = tr("{crs} distorts lengths here by {percent:.1f} %. Is it the right CRS for this place?")
+        findings.warn_layer(None, "crs", message.format(crs=crs_name(opened.crs), percent=100.0 * error))

@@ -1,0 +1,184 @@
+"""The one reader of vector layers: from a QGIS feature source to validated arrays."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ...engine.columns import METRES_PER_FOOT, read_column
+from ...engine.features import Features, Findings
+from ...engine.fields import LayerKind, match_fields
+from ...engine.geometry import clean_geometries
+from ...engine.progress import Progress
+from ...engine.study import LayerSource
+from ...engine.text import suggestion, tr
+from ..crs import crs_name
+from ..opening import OpenedStudy, OpenedVector
+
+FEATURES_BETWEEN_CANCEL_CHECKS = 128
+
+_PLAIN_TYPES = frozenset({int, float, str})
+_HEIGHT_FIELDS = ("height", "elevation")
+
+
+class _Rows(NamedTuple):
+    feature_numbers: list[int]
+    wkb: list[bytes | None]
+    #: By declared name: int, float, str or None for each feature.
+    values: dict[str, list[Any]]
+    is_untransformable: list[bool]
+
+
+def read_vector(
+    kind: LayerKind, layer: OpenedVector, opened: OpenedStudy, findings: Findings, progress: Progress
+) -> Features | None:
+    """The layer's usable features; None if its fields or its CRS are refused."""
+    source = opened.study.layers[kind.name]
+    own_names = _match_fields(kind, layer.fields.names(), source, findings)
+    if own_names is None:
+        return None
+    transform = None
+    if layer.crs != opened.crs:
+        transform = QgsCoordinateTransform(layer.crs, opened.crs, opened.transform_context)
+        message = tr("Transformed from {source} to {target}.")
+        findings.record(
+            kind.name, None, message.format(source=crs_name(layer.crs), target=crs_name(opened.crs))
+        )
+    rows = _fetch(layer, own_names, transform, progress)
+    if not rows.wkb:
+        findings.warn_layer(kind.name, None, tr("The layer has no features."))
+    features = progress.wait_for(partial(_as_features, rows, kind, source, own_names))
+    if any(rows.is_untransformable):
+        message = tr("The coordinates make no sense in {crs}. Set the layer's true CRS, in QGIS or by 'crs'.")
+        is_lost = np.array(rows.is_untransformable)
+        if is_lost.all():
+            findings.refuse_layer(kind.name, None, message.format(crs=crs_name(layer.crs)))
+        else:
+            findings.refuse(features, is_lost, None, message.format(crs=crs_name(layer.crs)))
+        return None
+    return progress.wait_for(partial(_validated, features, rows.values, kind, source, findings))
+
+
+def _match_fields(
+    kind: LayerKind, available: Sequence[str], source: LayerSource, findings: Findings
+) -> dict[str, str] | None:
+    matches = match_fields(kind, available, source.fields, use_aliases=False)
+    missing = {name: own for name, own in source.fields.items() if own and name not in matches}
+    for name, own in missing.items():
+        message = tr("The layer has no field '{name}'.").format(name=own)
+        findings.refuse_layer(
+            kind.name, name, f"{message} {suggestion(own, available)}" if available else message
+        )
+    ignored = [own for own in available if own not in matches.values()]
+    proposals = match_fields(kind, ignored, source.fields)
+    unused = [f"{name} = {own}" for name, own in proposals.items() if name not in matches and name != "id"]
+    if unused:
+        message = tr("Some fields look useful but are not used until they are chosen: {names}.")
+        findings.warn_layer(kind.name, None, message.format(names=", ".join(unused)))
+    used = [name if own.lower() == name else f"{name} = {own}" for name, own in matches.items()]
+    message = tr("Fields used: {used}. Fields ignored: {ignored}.")
+    findings.record(
+        kind.name, None, message.format(used=", ".join(used) or "-", ignored=", ".join(ignored) or "-")
+    )
+    return None if missing else matches
+
+
+def _fetch(
+    layer: OpenedVector,
+    own_names: Mapping[str, str],
+    transform: QgsCoordinateTransform | None,
+    progress: Progress,
+) -> _Rows:
+    rows = _Rows([], [], {name: [] for name in own_names}, [])
+    indices = [layer.fields.indexOf(own) for own in own_names.values()]
+    columns = list(zip(rows.values.values(), indices))
+    request = QgsFeatureRequest().setSubsetOfAttributes(sorted(set(indices)))
+    for count, feature in enumerate(layer.features.getFeatures(request)):
+        if count % FEATURES_BETWEEN_CANCEL_CHECKS == 0:
+            progress.check()
+        attributes = feature.attributes()
+        for column, index in columns:
+            value = attributes[index]
+            column.append(value if type(value) in _PLAIN_TYPES else _plain(value))
+        geometry = _straightened(feature.geometry())
+        rows.feature_numbers.append(feature.id())
+        rows.is_untransformable.append(transform is not None and not _transformed(geometry, transform))
+        rows.wkb.append(None if geometry.isNull() else bytes(geometry.asWkb()))
+    return rows
+
+
+def _plain(value: Any) -> str | None:
+    """Text for a value that is no number; None for NULL, which is a null QVariant in Qt 5."""
+    if value is None or (hasattr(value, "isNull") and value.isNull()):
+        return None
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return str(value)
+
+
+def _straightened(geometry: QgsGeometry) -> QgsGeometry:
+    """The geometry without the curves and measures that GEOS cannot read."""
+    if QgsWkbTypes.isCurvedType(geometry.wkbType()):
+        geometry.convertToStraightSegment()
+    if QgsWkbTypes.hasM(geometry.wkbType()):
+        geometry.get().dropMValue()
+    return geometry
+
+
+def _transformed(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> bool:
+    """Transform in place; False if the geometry lies outside its CRS."""
+    if geometry.isEmpty():
+        return True
+    if transform.sourceCrs().isGeographic():
+        box = geometry.boundingBox()
+        if max(-box.xMinimum(), box.xMaximum()) > 360.0 or max(-box.yMinimum(), box.yMaximum()) > 90.0:
+            return False
+    try:
+        geometry.transform(transform)
+    except QgsCsException:
+        return False
+    return transform.isValid()
+
+
+def _as_features(rows: _Rows, kind: LayerKind, source: LayerSource, own_names: Mapping[str, str]) -> Features:
+    geometries = shapely.from_wkb(np.array(rows.wkb, dtype=object), on_invalid="ignore")
+    for row in np.flatnonzero(shapely.is_missing(geometries)):
+        if (wkb := rows.wkb[row]) is not None:
+            geometries[row] = _mended(wkb)
+    if source.height_unit == "ft":
+        xyz = shapely.get_coordinates(geometries, include_z=True)
+        geometries = shapely.set_coordinates(geometries, xyz * (1.0, 1.0, METRES_PER_FOOT))
+    ids = np.array(rows.values.get("id", rows.feature_numbers), dtype=object)
+    has_absolute_z = source.z == "absolute" and bool(kind.absolute_z)
+    return Features(kind.name, ids, np.array(rows.feature_numbers), geometries, {}, own_names, has_absolute_z)
+
+
+def _mended(wkb: bytes) -> shapely.Geometry | None:
+    """What QGIS can make of geometry that GEOS refuses outright, such as a ring that is not closed."""
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return shapely.from_wkb(bytes(geometry.makeValid().asWkb()) or None, on_invalid="ignore")
+
+
+def _validated(
+    features: Features,
+    values: Mapping[str, list[Any]],
+    kind: LayerKind,
+    source: LayerSource,
+    findings: Findings,
+) -> Features:
+    columns = {}
+    for field in kind.fields:
+        if field.type != "id":
+            factor = METRES_PER_FOOT if source.height_unit == "ft" and field.name in _HEIGHT_FIELDS else 1.0
+            # Under absolute Z the height is not used, so its faults do not matter.
+            given = None if features.has_absolute_z and field.name == "height" else values.get(field.name)
+            columns[field.name] = read_column(field, given, features, findings, factor)
+    return clean_geometries(dataclasses.replace(features, columns=columns), kind, findings)

@@ -1,0 +1,57 @@
+"""Adds layers to results.gpkg."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from osgeo import ogr, osr
+
+from ..gdal_calls import checked
+from .target import Target
+
+FILE_NAME = "results.gpkg"
+ROWS_BETWEEN_CANCEL_CHECKS = 256
+
+Column = tuple[int, Sequence[Any]]  # an OGR field type and the values; None and NaN become NULL
+
+
+def write_layer(
+    target: Target, name: str, geometry_type: int, wkb: Sequence[bytes], columns: Mapping[str, Column]
+) -> None:
+    path = target.folder / FILE_NAME
+    driver = ogr.GetDriverByName("GPKG")
+    package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))
+    try:
+        layer = checked(package.CreateLayer(name, osr.SpatialReference(target.crs_wkt), geometry_type))
+        for field_name, (field_type, _) in columns.items():
+            checked(layer.CreateField(ogr.FieldDefn(field_name, field_type)))
+        checked(package.StartTransaction())
+        for row, (shape, *values) in enumerate(zip(wkb, *(values for _, values in columns.values()))):
+            if row % ROWS_BETWEEN_CANCEL_CHECKS == 0:
+                target.progress.check()
+            checked(layer.CreateFeature(_feature(layer, shape, values)))
+        checked(package.CommitTransaction())
+    finally:
+        # A traceback would keep the file open, and Windows could then not remove it.
+        package.Destroy()
+
+
+def id_column(ids: Sequence[Any]) -> Column:
+    """The user's ids in a field of the type that they had."""
+    types = set(map(type, ids)) - {type(None)}
+    if types <= {int}:
+        return ogr.OFTInteger64, ids
+    if types <= {int, float}:
+        return ogr.OFTReal, ids
+    return ogr.OFTString, [None if value is None else str(value) for value in ids]
+
+
+def _feature(layer: ogr.Layer, wkb: bytes, values: Sequence[Any]) -> ogr.Feature:
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+    for index, value in enumerate(values):
+        if value is not None and not (isinstance(value, float) and math.isnan(value)):
+            feature.SetField2(index, value)
+    return feature

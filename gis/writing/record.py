@@ -1,0 +1,47 @@
+"""run.json: what was computed, how, and with what doubts."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import re
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timezone
+from pathlib import Path
+from typing import Any
+
+from ...engine.errors import Notice
+from ...engine.study import Study
+from ...engine.study_file import study_to_dict
+from ...engine.version import plugin_version
+
+FILE_NAME = "run.json"
+
+_SECRET = re.compile(
+    r"""(password=)('(?:\\.|[^'\\])*'|[^\s&|]*)|(://[^/:@\s]+:)[^/@\s]*(?=@)""", re.IGNORECASE
+)
+
+
+def write_record(folder: Path, study: Study, notices: Sequence[Notice], figures: Mapping[str, Any]) -> None:
+    """Write the record last, as it lists the other files in the folder."""
+    settings = study_to_dict(study)
+    for layer in settings["layers"].values():
+        layer["source"] = _SECRET.sub(r"\1\3***", layer["source"])
+    record = {
+        "version": plugin_version(),
+        "finished": datetime.now(timezone.utc).isoformat(timespec="seconds"),
+        **figures,
+        "files": sorted(path.name for path in folder.iterdir()),
+        "study": settings,
+        "notices": [dataclasses.asdict(notice) for notice in notices],
+    }
+    (folder / FILE_NAME).write_text(json.dumps(record, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def recorded_files(folder: Path) -> set[str]:
+    """The names of the files in `folder` that an earlier run says are its own."""
+    try:
+        listed = json.loads((folder / FILE_NAME).read_bytes())["files"]
+        return {path.name for path in folder.iterdir() if path.name in set(listed)}
+    except (OSError, ValueError, LookupError, TypeError):
+        return set()

@@ -1,0 +1,86 @@
+"""Results are written out of sight and moved into place together, or not at all."""
+
+from __future__ import annotations
+
+import shutil
+import uuid
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ...engine.errors import OutputError
+from ...engine.study import Study
+from ...engine.text import tr
+from .record import FILE_NAME as RECORD_NAME
+from .record import recorded_files
+
+# What GDAL, QGIS and SQLite keep beside a file, and would wrongly apply to its successor.
+_SIDECAR_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
+
+
+@contextmanager
+def staging_folder(folder: Path) -> Iterator[Path]:
+    """An empty folder inside `folder`. It is removed afterwards, as is `folder` if new and empty."""
+    staging = folder / f".isophone-{uuid.uuid4().hex[:8]}"
+    with writing_into(folder):
+        is_new = not folder.exists()
+        staging.mkdir(parents=True)
+    try:
+        yield staging
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+        if is_new:
+            with suppress(OSError):
+                folder.rmdir()
+
+
+@contextmanager
+def writing_into(folder: Path) -> Iterator[None]:
+    """Turn the failures of the file system and of GDAL into a message for the user."""
+    try:
+        yield
+    except (OSError, RuntimeError) as error:
+        message = tr("Cannot write the results to {folder}: {cause}. Earlier results are unchanged.")
+        cause = getattr(error, "strerror", None) or error
+        raise OutputError(message.format(folder=folder, cause=cause)) from error
+
+
+def refuse_to_overwrite_inputs(study: Study, folder: Path, names: Collection[str]) -> None:
+    """Raise OutputError if one of the named files in `folder` is an input of the study."""
+    doomed = {(folder / name).resolve() for name in names}
+    for name, layer in study.layers.items():
+        with suppress(OSError, ValueError):  # not every source is a path
+            if Path(layer.source.split("|")[0]).resolve() in doomed:
+                message = tr(
+                    "The results would replace the layer '{name}'. Choose another folder than {folder}."
+                )
+                raise OutputError(message.format(name=name, folder=folder))
+
+
+def move_into_place(staging: Path, folder: Path, study: Study) -> dict[str, Path]:
+    """Swap the staged files for those of the same names. A whole run also clears the earlier run's others."""
+    # The record leaves first and arrives last, so a folder that has one holds a whole run.
+    new = sorted((path.name for path in staging.iterdir()), key=lambda name: (name == RECORD_NAME, name))
+    outdated = {*new, *(recorded_files(folder) if RECORD_NAME in new else ())}
+    outdated |= {name + ending for name in outdated for ending in _SIDECAR_ENDINGS}
+    refuse_to_overwrite_inputs(study, folder, outdated)
+    earlier = staging.with_name(staging.name + "-earlier")
+    earlier.mkdir()
+    leaving = sorted(
+        (name for name in outdated if (folder / name).is_file()), key=lambda name: name != RECORD_NAME
+    )
+    moves = [(folder / name, earlier / name) for name in leaving] + [
+        (staging / name, folder / name) for name in new
+    ]
+    done = []
+    try:
+        for source, destination in moves:
+            source.rename(destination)
+            done.append((source, destination))
+    except BaseException:
+        for source, destination in reversed(done):
+            destination.rename(source)
+        earlier.rmdir()
+        raise
+    shutil.rmtree(earlier, ignore_errors=True)
+    return {name: folder / name for name in new}

@@ -1,0 +1,20 @@
+"""What a writer is given."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...engine.progress import Progress
+from ...engine.results import Results
+from ...engine.study import Study
+
+
+@dataclass(frozen=True)
+class Target:
+    results: Results
+    study: Study
+    #: A temporary folder. All that is in it moves into place when every writer has finished.
+    folder: Path
+    crs_wkt: str
+    progress: Progress
