@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from .plugin import IsophonePlugin
 
 
-def classFactory(iface: QgisInterface) -> IsophonePlugin:  # noqa: N802
+def classFactory(iface: QgisInterface) -> IsophonePlugin:
     """The entry point that QGIS calls."""
     # Imported here so that the engine can be used where QGIS is absent.
     from .plugin import IsophonePlugin

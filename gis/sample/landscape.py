@@ -25,7 +25,7 @@ BUILT_UP = shapely.Polygon(curve((60, 520), (95, 340), (215, 250), (310, 200), (
 
 def elevation_m(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     """A plain that rises gently to the north, with Beacon Hill in the north-west."""
-    hill = 28 * np.exp(-(((x - 170) / 170) ** 2 + ((y - 700) / 115) ** 2))
+    hill = 28 * np.exp(-(((x - 160) / 140) ** 2 + ((y - 700) / 115) ** 2))
     return 21 + 0.003 * y + hill
 
 
@@ -63,7 +63,7 @@ def receivers() -> Table:
         ("Park", 375, 705, 1.5),
         ("Behind the barrier", 520, 112, 4.0),
         ("Beside the bypass", 240, 142, 4.0),
-        ("Beacon Hill", 170, 700, 1.5),
+        ("Beacon Hill", 160, 700, 1.5),
     ):
         table.add(shapely.Point(x, y), name=name, height=height_m)
     return table

@@ -1,0 +1,79 @@
+"""Work on a study in the background, as a QGIS task."""
+
+from __future__ import annotations
+
+import re
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsMessageLog, QgsTask
+from qgis.PyQt.QtCore import pyqtSignal
+
+from ..engine.errors import Cancelled, IsophoneError, OutputError
+from ..engine.progress import Feedback, TimeRemaining
+from ..engine.text import tr
+
+_RUN_FOLDER = re.compile(r"run-([0-9]+)")
+
+
+class StudyTask(QgsTask):
+    """Calls `work` in a worker thread, with itself as the feedback.
+
+    `ended` is emitted once, in the main thread, with what `work` returned or with an IsophoneError.
+    `stage` and `remaining_s` may be read at any time.
+    """
+
+    ended = pyqtSignal(object)
+
+    def __init__(self, description: str, work: Callable[[Feedback], Any]) -> None:
+        super().__init__(description, QgsTask.Flag.CanCancel)
+        self.stage = tr("Waiting to start")
+        self.remaining_s: float | None = None
+        self._work = work
+        self._estimate = TimeRemaining()
+        # A task that is cancelled in the queue never runs.
+        self._outcome: Any = Cancelled()
+
+    def set_stage(self, text: str) -> None:
+        self._estimate.restart()
+        self.stage, self.remaining_s = text, None
+
+    def set_progress(self, fraction: float) -> None:
+        self.remaining_s = self._estimate.update(fraction)
+        self.setProgress(100.0 * fraction)
+
+    def is_cancelled(self) -> bool:
+        return self.isCanceled()
+
+    def run(self) -> bool:
+        try:
+            self._outcome = self._work(self)
+        except IsophoneError as error:
+            # The traceback would keep the whole scene in memory.
+            self._outcome = error.with_traceback(None)
+        except Exception as error:  # noqa: BLE001 - QGIS would drop it without a word
+            QgsMessageLog.logMessage(traceback.format_exc(), "Isophone", Qgis.MessageLevel.Critical)
+            message = tr("Isophone failed unexpectedly: {cause}. The Log Messages panel has the details.")
+            self._outcome = IsophoneError(message.format(cause=f"{type(error).__name__}: {error}"))
+        return not isinstance(self._outcome, IsophoneError)
+
+    def finished(self, _is_success: bool) -> None:
+        # Releases the layers' snapshots in the thread that made them.
+        del self._work
+        self.ended.emit(self._outcome)
+
+
+def new_run_folder(parent: Path) -> Path:
+    """Make the next of run-1, run-2, ... Results that QGIS has open cannot be replaced on Windows."""
+    try:
+        parent.mkdir(parents=True, exist_ok=True)
+        matches = (_RUN_FOLDER.fullmatch(entry.name) for entry in parent.iterdir())
+        number = max((int(match[1]) for match in matches if match), default=0) + 1
+        folder = parent / f"run-{number}"
+        folder.mkdir()
+    except OSError as error:
+        message = tr("Cannot write {path}: {cause}.").format(path=parent, cause=error.strerror)
+        raise OutputError(message) from error
+    return folder

@@ -1,0 +1,27 @@
+import pytest
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
+
+from isophone.gis.sample import write_sample
+from isophone.ui.study_dialog import StudyDialog
+
+
+@pytest.fixture
+def project(qgis_app):
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def sample(qgis_app, tmp_path_factory):
+    """The study file of the sample town."""
+    return write_sample(tmp_path_factory.mktemp("sample"))
+
+
+@pytest.fixture
+def dialog(project, qgis_iface):
+    dialog = StudyDialog(qgis_iface)
+    yield dialog
+    dialog.shut_down()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -1,0 +1,1 @@
+"""The dialogs. Importing them loads neither Numba nor shapely."""

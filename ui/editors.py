@@ -1,0 +1,111 @@
+"""An editor for each type of setting. Each has `value` and `set_value`, in the terms of the study file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+
+from ..engine.errors import range_text
+from ..engine.settings import Setting
+from ..engine.text import tr
+from ..gis.crs import crs_wkt
+from ..gis.styling import SCHEMES
+from .draft import parse_crs
+from .rose_editor import RoseEditor
+from .widgets import Choice, NumberEdit, plain_label
+
+#: English labels for the choices of a setting. Others are shown as the study file spells them.
+_CHOICE_LABELS = {"colours": {key: scheme.label for key, scheme in SCHEMES.items()}}
+
+
+class NumberEditor(QWidget):
+    def __init__(self, setting: Setting) -> None:
+        super().__init__()
+        self._default = setting.default
+        self.edit = NumberEdit()
+        self.edit.setToolTip(range_text(setting.minimum, setting.maximum, setting.unit))
+        self.edit.setPlaceholderText(tr("automatic") if setting.default is None else f"{setting.default:g}")
+        self.setFocusProxy(self.edit)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.edit)
+        row.addWidget(plain_label(setting.unit), 1)
+
+    def value(self) -> Any:
+        value = self.edit.value()
+        return self._default if value is None else value
+
+    def set_value(self, value: Any) -> None:
+        self.edit.set_value(value)
+
+
+class FlagEditor(QCheckBox):
+    def value(self) -> bool:
+        return self.isChecked()
+
+    def set_value(self, value: bool) -> None:
+        self.setChecked(bool(value))
+
+
+class FileEditor(QgsFileWidget):
+    def value(self) -> str | None:
+        return self.filePath() or None
+
+    def set_value(self, value: str | None) -> None:
+        self.setFilePath(value or "")
+
+
+class CrsEditor(QgsProjectionSelectionWidget):
+    """Keeps a study's own spelling of the CRS, even one that QGIS does not know, until another is chosen."""
+
+    def __init__(self, unset_text: str) -> None:
+        super().__init__()
+        self._unset_text = unset_text
+        self._definition: str | None = None
+        self.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.DefaultCrs, False)
+        self.crsChanged.connect(self._chosen)
+        self.set_value(None)
+
+    def value(self) -> str | None:
+        return self._definition
+
+    def set_value(self, value: str | None) -> None:
+        crs = parse_crs(value or "")
+        self.setCrs(crs)
+        self._definition = value
+        is_unknown = value and not crs.isValid()
+        self.setNotSetText(tr("Unknown: {crs}").format(crs=value) if is_unknown else self._unset_text)
+
+    def _chosen(self, crs: QgsCoordinateReferenceSystem) -> None:
+        self.setNotSetText(self._unset_text)
+        # A user's own CRS has a number that means nothing on another computer.
+        is_public = crs.authid() and not crs.authid().startswith("USER:")
+        self._definition = None if not crs.isValid() else crs.authid() if is_public else crs_wkt(crs)
+
+
+def _choice_editor(setting: Setting) -> Choice:
+    editor = Choice()
+    labels = _CHOICE_LABELS.get(setting.key, {})
+    for choice in setting.choices:
+        editor.addItem(tr(labels.get(choice, choice)), choice)
+    return editor
+
+
+_EDITORS: dict[str, Callable[[Setting], QWidget]] = {
+    "number": NumberEditor,
+    "integer": NumberEditor,
+    "choice": _choice_editor,
+    "flag": lambda _: FlagEditor(),
+    "rose": lambda _: RoseEditor(),
+    "file": lambda _: FileEditor(),
+    "crs": lambda _: CrsEditor(tr("That of the sources")),
+}
+
+
+def editor_for(setting: Setting) -> QWidget:
+    return _EDITORS[setting.type](setting)

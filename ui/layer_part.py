@@ -1,0 +1,170 @@
+"""Choosing the layer of one kind, with its fields and options."""
+
+from __future__ import annotations
+
+import contextlib
+import operator
+from functools import reduce
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from ..engine.layers import LAYERS
+from ..engine.study_file import FILE_PROVIDERS
+from ..engine.text import tr
+from .draft import Draft
+from .editors import CrsEditor
+from .field_mapping import FieldMapping
+from .part import Part
+from .widgets import Choice, Form, folded_box, plain_label
+
+_FILTERS = {
+    "point": QgsMapLayerProxyModel.Filter.PointLayer,
+    "line": QgsMapLayerProxyModel.Filter.LineLayer,
+    "polygon": QgsMapLayerProxyModel.Filter.PolygonLayer,
+    "raster": QgsMapLayerProxyModel.Filter.RasterLayer,
+}
+
+
+class LayerPart(Part):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.keys = (f"layers.{name}",)
+        self._kind = LAYERS[name]
+        self._layer: QgsMapLayer | None = None
+        #: The study's entry as it was loaded; empty once another layer is picked.
+        self._entry: dict[str, Any] = {}
+
+        # Connected before the picker is made, which would otherwise jump to a neighbouring layer first.
+        QgsProject.instance().layersWillBeRemoved.connect(self._layers_removed)
+        self.picker = _LayerPicker(self._kind.geometries)
+        self.fields = FieldMapping(self._kind)
+        self.absolute_z = QCheckBox(tr(self._kind.absolute_z))
+        self.crs = CrsEditor(tr("The layer's own"))
+        self.height_unit = Choice()
+        for label, unit in ((tr("Not stated (metres)"), None), (tr("Metres"), "m"), (tr("Feet"), "ft")):
+            self.height_unit.addItem(label, unit)
+        self.forget_button = QPushButton(tr("Remove from the study"))
+        self._unlisted_text = plain_label()
+        self._lay_out()
+
+        self.picker.layerChanged.connect(self._picked)
+        self.forget_button.clicked.connect(self._forget)
+
+    def _lay_out(self) -> None:
+        top, options = Form(), Form()
+        top.add(tr(self._kind.label), self.picker, tr(self._kind.help))
+        options.add(tr("Coordinate system"), self.crs, tr("Only where the layer's own is missing or wrong."))
+        options.add(tr("Unit of heights"), self.height_unit, tr("Needed where the layer's CRS is in feet."))
+        self._options = folded_box(tr("Coordinate system and units"), options)
+        self._unlisted = QWidget()
+        row = QHBoxLayout(self._unlisted)
+        row.addWidget(self._unlisted_text, 1)
+        row.addWidget(self.forget_button)
+        self._details = QWidget()
+        details = QVBoxLayout(self._details)
+        details.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.absolute_z, self.fields, self._options):
+            details.addWidget(widget)
+        for widget in (top, self._unlisted, self._details):
+            self.column.addWidget(widget)
+        self.absolute_z.setVisible(bool(self._kind.absolute_z))
+
+    def load(self, draft: Draft) -> None:
+        name = self._kind.name
+        self._use(draft.layers.get(name), draft.data["layers"].get(name, {}))
+
+    def store(self, draft: Draft) -> None:
+        name = self._kind.name
+        draft.layers.pop(name, None)
+        if self._layer is None and not self._entry:
+            draft.data["layers"].pop(name, None)
+            return
+        entry = dict(self._entry)
+        if self._layer is not None:
+            draft.layers[name] = self._layer
+            entry.update(_source_of(self._layer, entry.get("provider")))
+        entry.update(fields=dict(self.fields.chosen), crs=self.crs.value())
+        entry.update(height_unit=self.height_unit.value())
+        if self._kind.absolute_z:
+            entry.update(z="absolute" if self.absolute_z.isChecked() else None)
+        draft.data["layers"][name] = {key: value for key, value in entry.items() if value}
+
+    def reveal(self, key: str) -> None:  # noqa: ARG002
+        if self._layer is not None and not self._layer.crs().isValid():
+            self._options.setCollapsed(False)
+
+    def _use(self, layer: QgsMapLayer | None, entry: dict[str, Any]) -> None:
+        if isinstance(self._layer, QgsVectorLayer):
+            with contextlib.suppress(RuntimeError):  # the layer is already deleted
+                self._layer.updatedFields.disconnect(self._fields_changed)
+        self._layer, self._entry = layer, dict(entry)
+        if isinstance(layer, QgsVectorLayer):
+            layer.updatedFields.connect(self._fields_changed)
+        self.fields.show_matches(self._field_names(), entry.get("fields", {}))
+        self.fields.setVisible(isinstance(layer, QgsVectorLayer))
+        self.absolute_z.setChecked(entry.get("z") == "absolute")
+        self.crs.set_value(entry.get("crs"))
+        self.height_unit.set_value(entry.get("height_unit"))
+        self._details.setVisible(layer is not None)
+        self._show_layer()
+
+    def _show_layer(self) -> None:
+        self.picker.blockSignals(True)
+        self.picker.setLayer(self._layer)
+        self.picker.blockSignals(False)
+        is_unlisted = bool(self._entry) and self.picker.currentLayer() is None
+        self._unlisted.setVisible(is_unlisted)
+        if is_unlisted:
+            provider = self._entry.get("provider")
+            source = self._entry.get("source") if provider in FILE_PROVIDERS else provider
+            text = tr("The study names a layer that is missing or not of this kind: {source}")
+            self._unlisted_text.setText(text.format(source=source))
+
+    def _picked(self) -> None:
+        layer = self.picker.currentLayer()
+        # The list also reports when other layers come and go.
+        if layer is self._layer or (layer is None and not self._unlisted.isHidden()):
+            return
+        if self._layer is None and self._entry.get("fields"):
+            # A layer that has moved keeps its mapping.
+            self._use(layer, {key: value for key, value in self._entry.items() if key != "provider"})
+        else:
+            self._use(layer, {})
+            self.fields.propose(self._field_names())
+
+    def _forget(self) -> None:
+        self._use(None, {})
+
+    def _layers_removed(self, layer_ids: list[str]) -> None:
+        if self._layer is not None and self._layer.id() in layer_ids:
+            self._forget()
+
+    def _fields_changed(self) -> None:
+        self.fields.show_matches(self._field_names(), self.fields.chosen)
+
+    def _field_names(self) -> list[str]:
+        return self._layer.fields().names() if isinstance(self._layer, QgsVectorLayer) else []
+
+
+class _LayerPicker(QgsMapLayerComboBox):
+    def __init__(self, geometries: tuple[str, ...]) -> None:
+        super().__init__()
+        self.setFilters(reduce(operator.or_, (_FILTERS[geometry] for geometry in geometries)))
+        self.setAllowEmptyLayer(True, tr("(none)"))
+        self.setShowCrs(True)
+        self.setLayer(None)
+
+    def wheelEvent(self, event: Any) -> None:
+        """Scrolling the page must not swap the layer, and with it the user's mapping."""
+        event.ignore()
+
+
+def _source_of(layer: QgsMapLayer, stated_provider: str | None) -> dict[str, str | None]:
+    provider = layer.providerType()
+    if provider in FILE_PROVIDERS:
+        return {"source": layer.source(), "provider": provider if stated_provider else None}
+    # Without the password of a database, since study files are passed on.
+    return {"source": layer.publicSource(), "provider": provider}

@@ -1,0 +1,55 @@
+"""The list of problems and warnings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem
+
+from ..engine.errors import Notice, Problem
+from ..engine.text import tr
+
+MESSAGES_SHOWN = 200
+
+
+class MessageList(QListWidget):
+    """Plain text, hidden while empty. `key_chosen` names the layer or setting of a clicked message."""
+
+    key_chosen = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setAlternatingRowColors(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.itemClicked.connect(self._choose)
+        self.itemActivated.connect(self._choose)
+        self.hide()
+
+    def show_messages(self, messages: Sequence[Problem | Notice]) -> None:
+        self.clear()
+        for message in messages[:MESSAGES_SHOWN]:
+            icon = "mIconCritical.svg" if isinstance(message, Problem) else "mIconWarning.svg"
+            item = QListWidgetItem(QgsApplication.getThemeIcon(icon), str(message))
+            item.setData(Qt.ItemDataRole.UserRole, key_of(message))
+            self.addItem(item)
+        if len(messages) > MESSAGES_SHOWN:
+            self.addItem(tr("... and {count} more.").format(count=len(messages) - MESSAGES_SHOWN))
+        self.setVisible(bool(messages))
+
+    def texts(self) -> list[str]:
+        return [self.item(row).text() for row in range(self.count())]
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        if key := item.data(Qt.ItemDataRole.UserRole):
+            self.key_chosen.emit(key)
+
+
+def key_of(message: Problem | Notice) -> str:
+    """The key in the study file that a message is about; empty if there is none."""
+    return f"layers.{message.layer}" if message.layer else message.field or ""

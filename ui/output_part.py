@@ -1,0 +1,41 @@
+"""Where the results go."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProject
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QStandardPaths
+
+from ..engine.text import tr
+from .draft import Draft
+from .part import Part
+from .widgets import Form
+
+
+class OutputPart(Part):
+    def __init__(self) -> None:
+        super().__init__()
+        self.folder = QgsFileWidget()
+        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        form = Form()
+        help_text = tr("Each run makes a new folder in it (run-1, run-2, ...), so no result is overwritten.")
+        form.add(tr("Output folder"), self.folder, help_text)
+        self.column.addWidget(form)
+
+    def load(self, draft: Draft) -> None:
+        self.folder.setFilePath(draft.output_folder)
+
+    def store(self, draft: Draft) -> None:
+        draft.output_folder = self.folder.filePath().strip()
+
+    def settle(self, _draft: Draft) -> None:
+        self.folder.lineEdit().setPlaceholderText(str(output_folder(Draft())))
+
+
+def output_folder(draft: Draft) -> Path:
+    """The chosen folder. The default, and a relative one, lie beside the project or else in Documents."""
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    base = Path(QgsProject.instance().homePath() or documents or Path.home())
+    return base / (draft.output_folder or "isophone-results")

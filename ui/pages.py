@@ -1,0 +1,71 @@
+"""The pages of the study dialog. A new page is one line in PAGES, with a module for any new kind of part."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsMapCanvas
+
+from ..engine.layers import LAYERS
+from ..engine.text import translatable
+from .grid_part import GridPart
+from .layer_part import LayerPart
+from .output_part import OutputPart
+from .part import Part
+from .settings_part import SettingsPart
+
+
+class Host(NamedTuple):
+    """What a part may ask of the dialog."""
+
+    canvas: QgsMapCanvas
+    study_crs: Callable[[], QgsCoordinateReferenceSystem]
+
+
+class Page(NamedTuple):
+    title: str
+    #: An icon of the QGIS theme.
+    icon: str
+    parts: Callable[[Host], Sequence[Part]]
+
+
+def _layer_page(name: str, icon: str, *settings: str) -> Page:
+    """A layer, and the settings whose keys begin like `settings`."""
+
+    def parts(_host: Host) -> list[Part]:
+        return [LayerPart(name), SettingsPart(*settings)] if settings else [LayerPart(name)]
+
+    return Page(LAYERS[name].label, icon, parts)
+
+
+def _settings_page(
+    title: str, icon: str, *settings: str, without: Sequence[str] = (), is_folding: bool = True
+) -> Page:
+    return Page(title, icon, lambda _: [SettingsPart(*settings, without=without, is_folding=is_folding)])
+
+
+_DEFAULT_GROUND = "propagation.default_ground"
+_ROSES = "propagation.favourable."
+
+PAGES = (
+    _layer_page("roads", "mIconLineLayer.svg"),
+    _layer_page("point_sources", "mIconPointLayer.svg"),
+    _layer_page("buildings", "mIconPolygonLayer.svg", "buildings."),
+    _layer_page("barriers", "mIconLineLayer.svg"),
+    _layer_page("terrain", "mIconRaster.svg"),
+    _layer_page("ground", "mIconPolygonLayer.svg", _DEFAULT_GROUND),
+    _layer_page("receivers", "mIconPointLayer.svg", "spectra"),
+    Page(translatable("Grid"), "grid.svg", lambda host: [GridPart(host.canvas, host.study_crs)]),
+    _settings_page(
+        translatable("Propagation"), "mActionOptions.svg", "propagation.", without=(_DEFAULT_GROUND, _ROSES)
+    ),
+    _settings_page(
+        translatable("Weather and periods"), "propertyicons/temporal.svg", "atmosphere.", _ROSES, "periods."
+    ),
+    _settings_page(translatable("National tables"), "mIconTableLayer.svg", "tables.", is_folding=False),
+    Page(
+        translatable("Results"), "mIconFolder.svg", lambda _: [OutputPart(), SettingsPart("crs", "colours")]
+    ),
+)

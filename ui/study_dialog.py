@@ -1,0 +1,268 @@
+"""The study dialog: opening, saving, checking and running a study."""
+
+from __future__ import annotations
+
+import contextlib
+import time
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsProject
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QHBoxLayout,
+    QMessageBox,
+    QPushButton,
+    QSplitter,
+    QVBoxLayout,
+)
+
+from ..engine.errors import Cancelled, InputError, IsophoneError, Notice, Problem
+from ..engine.progress import Feedback
+from ..engine.study_file import load_study, save_study, study_to_dict
+from ..engine.text import tr
+from ..gis.pipeline import CheckResult, OpenedStudy, RunResult, check_study, open_study, run_study
+from ..gis.styling.loading import add_inputs, add_results
+from ..gis.task import StudyTask, new_run_folder
+from .draft import Draft, recall, remember
+from .map_view import show_study
+from .message_list import MessageList, key_of
+from .output_part import output_folder
+from .progress_panel import ProgressPanel
+from .requirements import blocking_problems, missing_packages
+from .study_editor import StudyEditor
+from .widgets import plugin_icon
+
+
+class StudyDialog(QDialog):
+    """Not modal, and a run goes on while it is closed."""
+
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__(iface.mainWindow())
+        self._iface = iface
+        self._project = QgsProject.instance()
+        self._file: Path | None = None
+        #: The study as it was last opened or saved, to tell whether replacing it would lose work.
+        self._saved_data: dict[str, Any] | None = None
+        self._started_s = 0.0
+
+        self.editor = StudyEditor(iface.mapCanvas())
+        self.messages = MessageList()
+        self.progress = ProgressPanel()
+        self.new_button = _button(tr("New"), self._new)
+        self.open_button = _button(tr("Open..."), self._ask_and_open)
+        self.save_button = _button(tr("Save as..."), self._ask_and_save)
+        self.check_button = _button(tr("Check"), self._check)
+        self.run_button = _button(tr("Run"), self._run)
+        self._lay_out()
+
+        self.messages.key_chosen.connect(self.editor.reveal)
+        self.progress.ended.connect(self._ended)
+        self._project.cleared.connect(self._recall)
+        self._project.readProject.connect(self._recall)
+        self._project.writeProject.connect(self._remember)
+        self._recall()
+
+    def _lay_out(self) -> None:
+        self.setWindowIcon(plugin_icon("isophone"))
+        self.run_button.setIcon(plugin_icon("isophone"))
+        splitter = QSplitter(Qt.Orientation.Vertical)
+        splitter.setChildrenCollapsible(False)
+        splitter.addWidget(self.editor)
+        splitter.addWidget(self.messages)
+        splitter.setSizes([430, 110])
+        buttons = QHBoxLayout()
+        for button in (self.new_button, self.open_button, self.save_button):
+            buttons.addWidget(button)
+        buttons.addStretch()
+        for button in (self.check_button, self.run_button, _button(tr("Close"), self.close)):
+            buttons.addWidget(button)
+        column = QVBoxLayout(self)
+        column.addWidget(splitter, 1)
+        column.addWidget(self.progress)
+        column.addLayout(buttons)
+        # Enter ends the editing of a field; it must not press a button.
+        for button in self.findChildren(QPushButton):
+            button.setAutoDefault(False)
+        self.resize(960, 640)
+
+    def open_file(self, path: Path) -> None:
+        """Replace the study by the one in a file, and add its layers to the project."""
+        try:
+            study = load_study(path)
+        except InputError as error:
+            self._report(tr("The study was not opened."), error.problems)
+            return
+        if not self._may_replace():
+            return
+        was_empty = not self._project.mapLayers()
+        layers, problems = add_inputs(self._project, study)
+        draft = Draft(study_to_dict(study), layers, self.editor.draft().output_folder)
+        self._load(draft, path)
+        self._remember()
+        show_study(self._iface.mapCanvas(), draft, take_crs=was_empty)
+        status = tr("Some layers could not be opened.") if problems else tr("Press Run to make the map.")
+        self._report(status, [*problems, *missing_packages()])
+
+    def save_file(self, path: Path) -> None:
+        draft = self.editor.draft()
+        try:
+            save_study(draft.study(), path)
+        except IsophoneError as error:
+            self.show_error(tr("The study was not saved."), error)
+            return
+        self._set_file(path)
+        self._remember()
+        warning = tr("This is a temporary layer, and a study file holds no features. Make it permanent.")
+        temporary = [kind for kind, layer in draft.layers.items() if layer.providerType() == "memory"]
+        notices = [Notice(kind, (), None, warning) for kind in temporary]
+        self._report(tr("Saved as {path}.").format(path=path), notices)
+
+    def show_error(self, status: str, error: IsophoneError) -> None:
+        problems = (
+            error.problems if isinstance(error, InputError) else [Problem(None, None, None, str(error))]
+        )
+        self._report(status, problems)
+        self.editor.reveal(key_of(problems[0]))
+
+    def shut_down(self) -> None:
+        """Cancel any run and let go of the project, before the plugin is unloaded."""
+        self.progress.abandon()
+        self._remember()
+        self._project.cleared.disconnect(self._recall)
+        self._project.readProject.disconnect(self._recall)
+        self._project.writeProject.disconnect(self._remember)
+        self.hide()
+        self.deleteLater()
+
+    def done(self, result: int) -> None:
+        self._remember()
+        super().done(result)
+
+    def _load(self, draft: Draft, path: Path | None) -> None:
+        self.editor.load(draft)
+        self._set_file(path)
+        self._report("", missing_packages())
+
+    def _set_file(self, path: Path | None) -> None:
+        self._file = path
+        data = self.editor.draft().data
+        self._saved_data = data if path else None
+        self.setWindowTitle(tr("Isophone: {name}").format(name=path.name if path else tr("noise study")))
+
+    def _recall(self) -> None:
+        self._load(recall(self._project), None)
+
+    def _remember(self) -> None:
+        remember(self._project, self.editor.draft())
+
+    def _may_replace(self) -> bool:
+        data = self.editor.draft().data
+        if not data["layers"] or data == self._saved_data:
+            return True
+        question = tr("The present study is not saved to a study file. Replace it?")
+        return QMessageBox.question(self, self.windowTitle(), question) == QMessageBox.StandardButton.Yes
+
+    def _new(self) -> None:
+        if self._may_replace():
+            self._load(Draft(), None)
+
+    def _ask_and_open(self) -> None:
+        folder = str(self._file.parent) if self._file else self._project.homePath()
+        name, _ = QFileDialog.getOpenFileName(self, tr("Open a study"), folder, tr("Studies (*.json)"))
+        if name:
+            self.open_file(Path(name))
+
+    def _ask_and_save(self) -> None:
+        proposal = str(self._file or Path(self._project.homePath()) / "study.json")
+        chooser = QFileDialog(self, tr("Save the study"), proposal, tr("Studies (*.json)"))
+        chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        chooser.setDefaultSuffix("json")
+        if chooser.exec():
+            self.save_file(Path(chooser.selectedFiles()[0]))
+        chooser.deleteLater()
+
+    def _check(self) -> None:
+        self._start(tr("Checking the noise study"), check_study)
+
+    def _run(self) -> None:
+        self._start(tr("Computing the noise map"), partial(_run_anew, output_folder(self.editor.draft())))
+
+    def _start(self, description: str, work: Callable[[OpenedStudy, Feedback], Any]) -> None:
+        self._remember()
+        draft = self.editor.draft()
+        try:
+            if problems := blocking_problems():
+                raise InputError(problems)
+            opened = open_study(draft.study(), draft.layers)
+        except InputError as error:
+            self._ended(error)
+            return
+        self._report("", missing_packages())
+        self._set_busy(True)
+        self._started_s = time.monotonic()
+        self.progress.start(StudyTask(description, partial(work, opened)))
+
+    def _ended(self, outcome: CheckResult | RunResult | IsophoneError) -> None:
+        self._set_busy(False)
+        if isinstance(outcome, Cancelled):
+            self._report(tr("Cancelled. Earlier results are untouched."), [])
+        elif isinstance(outcome, IsophoneError):
+            is_input = isinstance(outcome, InputError)
+            status = (
+                tr("Nothing was computed. Correct the problems listed.")
+                if is_input
+                else tr("The run failed.")
+            )
+            self.show_error(status, outcome)
+            self.show()
+        elif isinstance(outcome, CheckResult):
+            status = tr("The study can be run. It has {count} receivers and grid points.")
+            self._report(status.format(count=outcome.receiver_count), _warnings(outcome.notices))
+        else:
+            self._show_results(outcome)
+
+    def _show_results(self, result: RunResult) -> None:
+        add_results(self._project, result.folder, self.editor.draft().layers)
+        warnings = _warnings(result.notices)
+        status = tr("Done in {seconds:.0f} s. The results are in {path}.")
+        self._report(status.format(seconds=time.monotonic() - self._started_s, path=result.folder), warnings)
+        if warnings:
+            text = tr("The noise map is ready. The study dialog lists its warnings.")
+            self._iface.messageBar().pushMessage("Isophone", text, Qgis.MessageLevel.Warning, 15)
+        else:
+            text = tr("The noise map is ready.")
+            self._iface.messageBar().pushMessage("Isophone", text, Qgis.MessageLevel.Success, 8)
+
+    def _report(self, status: str, messages: Sequence[Problem | Notice]) -> None:
+        self.progress.status.setText(status)
+        self.messages.show_messages(messages)
+
+    def _set_busy(self, is_busy: bool) -> None:
+        self.check_button.setEnabled(not is_busy)
+        self.run_button.setEnabled(not is_busy)
+
+
+def _button(text: str, action: Callable[[], Any]) -> QPushButton:
+    button = QPushButton(text)
+    button.clicked.connect(action)
+    return button
+
+
+def _warnings(notices: Sequence[Notice]) -> list[Notice]:
+    return [notice for notice in notices if notice.is_warning]
+
+
+def _run_anew(parent: Path, opened: OpenedStudy, feedback: Feedback) -> RunResult:
+    folder = new_run_folder(parent)
+    try:
+        return run_study(opened, folder, feedback)
+    finally:
+        # Only an empty folder goes: that of a run which left no results.
+        with contextlib.suppress(OSError):
+            folder.rmdir()
