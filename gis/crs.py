@@ -49,6 +49,8 @@ def study_crs(
     context: QgsCoordinateTransformContext,
 ) -> QgsCoordinateReferenceSystem:
     """The CRS that the study names, or else that of its first layer; refused unless it is in true metres."""
+    if not definition and not extents:
+        raise InputError([Problem(None, None, "crs", tr("Neither the study nor its layers have a CRS."))])
     crs = _parse(definition, "crs") if definition else extents[0][1]
     if is_metric(crs):
         return crs

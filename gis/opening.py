@@ -70,7 +70,8 @@ def open_study(study: Study, layers: Mapping[str, QgsMapLayer] | None = None) ->
         try:
             layer = layers[name] if layers and name in layers else load_layer(name, source)
             opened[name] = _snapshot(name, layer, source)
-            extents.append((layer.extent(), opened[name].crs))
+            if opened[name].crs.isValid():
+                extents.append((layer.extent(), opened[name].crs))
         except InputError as error:
             problems.extend(error.problems)
     if not any(LAYERS[name].is_source for name in study.layers):
@@ -120,6 +121,9 @@ def _snapshot(name: str, layer: QgsMapLayer, source: LayerSource) -> OpenedVecto
     if not layer.isValid():
         raise InputError([Problem(name, None, None, _why_unreadable(source))])
     if isinstance(layer, QgsVectorLayer):
+        if not layer.isSpatial() and layer.featureCount() == 0:
+            # An empty GeoJSON file has neither a type of geometry nor a CRS.
+            return OpenedVector(QgsVectorLayerFeatureSource(layer), layer.fields(), layer.crs())
         if not layer.isSpatial():
             raise InputError([Problem(name, None, None, tr("This is a table without geometry."))])
         return OpenedVector(

@@ -24,3 +24,11 @@ def shared():
     if not (folder / "reference").is_dir() or not (folder / "scenes").is_dir():
         pytest.skip("the reference cases and scenes are not in ../shared")
     return folder
+
+
+@pytest.fixture
+def workshop(tmp_path):
+    """Builds a small study on disk, and runs it as the command does."""
+    from workshop import Workshop
+
+    return Workshop(tmp_path)

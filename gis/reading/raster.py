@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsRectangle
+from qgis.core import QgsCoordinateTransform, QgsCsException
 
 from ...engine.columns import METRES_PER_FOOT
 from ...engine.features import Findings
@@ -49,7 +49,7 @@ def _read(
             "terrain", None, tr("The raster has several bands. The first is taken as the elevation.")
         )
     to_raster = QgsCoordinateTransform(opened.crs, raster.crs, opened.transform_context)
-    window = _window(dataset, to_raster.transformBoundingBox(QgsRectangle(*needed)))
+    window = _window(dataset, needed, to_raster)
     if window is not None:
         unit_m = METRES_PER_FOOT if opened.study.layers["terrain"].height_unit == "ft" else 1.0
         elevation_m, placement = _read_window(dataset, window, unit_m, findings, progress)
@@ -71,11 +71,13 @@ def _read(
     return RasterLand(terrain.ReadAsArray(), west_m, north_m, cell_width_m, -cell_height_m)
 
 
-def _window(dataset: gdal.Dataset, box: QgsRectangle) -> Window | None:
-    """The cells that cover a box in the raster's own CRS; None if there are none."""
+def _window(dataset: gdal.Dataset, box: Bounds, to_raster: QgsCoordinateTransform) -> Window | None:
+    """The cells that cover a box in the study's CRS; None if there are none."""
     to_cell = checked(gdal.InvGeoTransform(dataset.GetGeoTransform()))
-    corners = [(x, y) for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())]
-    cells = np.array([gdal.ApplyGeoTransform(to_cell, x, y) for x, y in corners])
+    # More than the corners, since the sides bend in another CRS.
+    xs, ys = np.linspace(box[:2], box[2:], 9).T.tolist()
+    points = (to_raster.transform(x, y) for x in xs for y in ys)
+    cells = np.array([gdal.ApplyGeoTransform(to_cell, point.x(), point.y()) for point in points])
     first = np.maximum(np.floor(cells.min(axis=0)) - MARGIN_CELLS, 0)
     end = np.minimum(np.ceil(cells.max(axis=0)) + MARGIN_CELLS, (dataset.RasterXSize, dataset.RasterYSize))
     if not (end > first).all():

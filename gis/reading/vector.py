@@ -45,7 +45,7 @@ def read_vector(
     if own_names is None:
         return None
     transform = None
-    if layer.crs != opened.crs:
+    if layer.crs.isValid() and layer.crs != opened.crs:
         transform = QgsCoordinateTransform(layer.crs, opened.crs, opened.transform_context)
         message = tr("Transformed from {source} to {target}.")
         findings.record(
