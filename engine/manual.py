@@ -88,7 +88,7 @@ def _setting_row(setting: Setting) -> tuple[str, ...]:
 def _default(value: object) -> str:
     if value is None:
         return ""
-    return f"{value:g}" if isinstance(value, float) else "`{}`".format(json.dumps(value).strip('"'))
+    return f"{value:g}" if type(value) in (int, float) else "`{}`".format(json.dumps(value).strip('"'))
 
 
 def _codes(names: Iterable[str]) -> str:

@@ -125,7 +125,7 @@ def _walk_chains(end_points: np.ndarray) -> Iterator[list[tuple[int, bool]]]:
     for end, place in enumerate(np.round(end_points.reshape(-1, 2) / _SAME_PLACE_M).tolist()):
         ends_at[tuple(place)].append(end)
     pairs = [ends for ends in ends_at.values() if len(ends) == 2]
-    joined = {**dict(pairs), **{second: first for first, second in pairs}}
+    joined = {end: other for pair in pairs for end, other in zip(pair, reversed(pair))}
     all_ends = range(2 * len(end_points))
     walked = set()
     # Free ends come first; what is left after them are rings.

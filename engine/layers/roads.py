@@ -106,7 +106,7 @@ ROADS = LayerKind(
             translatable("One figure for the whole feature, so cut the last 100 m into short features."),
             unit="m",
             minimum=0.0,
-            maximum=1_000_000.0,
+            maximum=500_000.0,
             aliases=("junc_dist",),
             group=_JUNCTIONS,
         ),

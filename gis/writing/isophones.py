@@ -10,7 +10,7 @@ from ...engine.indicators import INDICATORS
 from ...engine.progress import Progress
 from ..gdal_calls import cancellable, checked
 from ..styling.schemes import EDGES_DB, SCHEMES
-from .geopackage import write_layer
+from .geopackage import Column, write_layer
 from .rasters import NO_DATA, level_raster
 from .target import Target
 
@@ -27,7 +27,7 @@ def write_isophones(target: Target) -> None:
             level_raster(target.results.grid, indicator, target.crs_wkt), target.progress
         )
         classes = [all_classes[index] for index, _ in polygons]
-        columns = {
+        columns: dict[str, Column] = {
             "lower": (ogr.OFTInteger, [level_class.lower_db for level_class in classes]),
             "upper": (ogr.OFTInteger, [level_class.upper_db for level_class in classes]),
             "label": (ogr.OFTString, [level_class.label for level_class in classes]),
