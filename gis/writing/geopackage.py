@@ -53,5 +53,5 @@ def _feature(layer: ogr.Layer, wkb: bytes, values: Sequence[Any]) -> ogr.Feature
     feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
     for index, value in enumerate(values):
         if value is not None and not (isinstance(value, float) and math.isnan(value)):
-            feature.SetField2(index, value)
+            feature.SetField(index, value)
     return feature
