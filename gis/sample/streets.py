@@ -54,7 +54,7 @@ ROUNDABOUT_CENTRE = shapely.Point(790, 98)
 CIRCLE = shapely.LineString(ROUNDABOUT_CENTRE.buffer(18.3, quad_segs=4).exterior.coords[::-1])
 
 STREETS = (
-    Street("Southern Bypass", BYPASS, BYPASS_WEST, "sma_8"),
+    Street("Southern Bypass", BYPASS, BYPASS_WEST, "thin_layer_a"),
     Street("Southern Bypass", BYPASS, curve((808, 101), (980, 135), (1150, 200), (1400, 330))),
     Street("Mill Roundabout", MAIN, CIRCLE, direction="forward"),
     Street("Rampart Ring", MAIN, RING),
