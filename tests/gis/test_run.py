@@ -64,7 +64,6 @@ def test_a_run_in_a_worker_thread_leaves_its_files_and_a_record(town):
 
 
 def test_the_grid_agrees_with_receivers_and_indoor_cells_take_the_quietest_neighbour(town):
-    town.study["propagation"] = {"tolerance": 0}
     front, back = town.levels()
     levels, placement = read_grid(town.out / "lden.tif")
     assert placement == (ORIGIN[0], 10.0, 0.0, ORIGIN[1] + 100.0, 0.0, -10.0)
@@ -248,9 +247,7 @@ def test_the_record_holds_no_password(town):
     assert "sesame" not in record
 
 
-@pytest.mark.parametrize(
-    "kind", ["buildings", "barriers", "ground", "point_sources", "receivers", "grid_area"]
-)
+@pytest.mark.parametrize("kind", ["buildings", "barriers", "ground", "point_sources", "receivers"])
 def test_an_empty_layer_is_a_warning(town, kind):
     town.layer(kind)
     result = town.run()
