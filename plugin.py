@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from .engine.errors import IsophoneError
 from .engine.text import tr
+from .gis.task import stop_abandoned_work
 from .ui.requirements import load_shapely
 from .ui.sample_study import sample_study_file
 from .ui.study_dialog import StudyDialog
@@ -38,6 +39,7 @@ class IsophonePlugin:
         if self._dialog is not None:
             self._dialog.shut_down()
             self._dialog = None
+        stop_abandoned_work()
         for action in self._actions:
             self._iface.removePluginMenu(MENU, action)
             self._iface.removeToolBarIcon(action)

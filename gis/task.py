@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+import sys
+import threading
 import traceback
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -63,6 +66,29 @@ class StudyTask(QgsTask):
         # Releases the layers' snapshots in the thread that made them.
         del self._work
         self.ended.emit(self._outcome)
+
+
+def stop_abandoned_work() -> None:
+    """End the threads that a cancelled run left behind. QGIS would crash if it quit under the compiler."""
+    threads = [thread for thread in threading.enumerate() if thread.name.startswith("isophone-")]
+    with _interrupted_compiler(threads) if threads and sys.modules.get("numba") else nullcontext():
+        for thread in threads:
+            thread.join()
+
+
+def _interrupted_compiler(threads: list[threading.Thread]) -> AbstractContextManager[Any]:
+    """While this is entered, Numba gives up at its next pass in these threads."""
+    from numba.core import event
+
+    class Interrupter(event.Listener):
+        def on_start(self, _event: Any) -> None:
+            if threading.current_thread() in threads:
+                raise Cancelled
+
+        def on_end(self, _event: Any) -> None:
+            pass
+
+    return event.install_listener("numba:run_pass", Interrupter())
 
 
 def new_run_folder(parent: Path) -> Path:

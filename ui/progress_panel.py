@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -24,6 +25,7 @@ class ProgressPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.task: StudyTask | None = None
+        self._started_s = 0.0
         self.status = plain_label()
         self.bar = QProgressBar()
         self.bar.setFixedWidth(220)
@@ -38,7 +40,13 @@ class ProgressPanel(QWidget):
         self.cancel_button.clicked.connect(self._cancel)
         self._set_task(None)
 
+    @property
+    def elapsed_s(self) -> float:
+        """Since the last task was started."""
+        return time.monotonic() - self._started_s
+
     def start(self, task: StudyTask) -> None:
+        self._started_s = time.monotonic()
         task.ended.connect(self._ended)
         self._set_task(task)
         QgsApplication.taskManager().addTask(task)
@@ -65,8 +73,11 @@ class ProgressPanel(QWidget):
         if self.task is None:
             return
         is_cancelled = self.task.is_cancelled()
-        parts = filter(None, (self.task.stage, remaining_text(self.task.remaining_s)))
-        self.status.setText(tr("Cancelling") if is_cancelled else " - ".join(parts))
+        # A compilation has no estimate, and must not look stuck.
+        timing = remaining_text(self.task.remaining_s) or tr("{seconds:.0f} s so far").format(
+            seconds=self.elapsed_s
+        )
+        self.status.setText(tr("Cancelling") if is_cancelled else f"{self.task.stage} ({timing})")
         self.bar.setValue(int(self.task.progress()))
         self.cancel_button.setEnabled(not is_cancelled)
 

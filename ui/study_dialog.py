@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import time
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -49,7 +48,6 @@ class StudyDialog(QDialog):
         self._file: Path | None = None
         #: The study as it was last opened or saved, to tell whether replacing it would lose work.
         self._saved_data: dict[str, Any] | None = None
-        self._started_s = 0.0
 
         self.editor = StudyEditor(iface.mapCanvas())
         self.messages = MessageList()
@@ -205,7 +203,6 @@ class StudyDialog(QDialog):
             return
         self._report("", missing_packages())
         self._set_busy(True)
-        self._started_s = time.monotonic()
         self.progress.start(StudyTask(description, partial(work, opened)))
 
     def _ended(self, outcome: CheckResult | RunResult | IsophoneError) -> None:
@@ -231,7 +228,7 @@ class StudyDialog(QDialog):
         add_results(self._project, result.folder, self.editor.draft().layers)
         warnings = _warnings(result.notices)
         status = tr("Done in {seconds:.0f} s. The results are in {path}.")
-        self._report(status.format(seconds=time.monotonic() - self._started_s, path=result.folder), warnings)
+        self._report(status.format(seconds=self.progress.elapsed_s, path=result.folder), warnings)
         if warnings:
             text = tr("The noise map is ready. The study dialog lists its warnings.")
             self._iface.messageBar().pushMessage("Isophone", text, Qgis.MessageLevel.Warning, 15)

@@ -1,0 +1,132 @@
+import subprocess
+import sys
+import threading
+import time
+
+import pytest
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtTest import QTest
+
+from isophone.engine import Cancelled, OutputError
+from isophone.engine.text import tr
+from isophone.gis.task import StudyTask, new_run_folder
+from isophone.ui.draft import Draft
+from isophone.ui.translation import install_translation, remove_translation
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 300
+    while not condition():
+        assert time.monotonic() < deadline
+        QTest.qWait(10)
+
+
+def load_road(dialog, project, folder, speed):
+    fields = "field=id:string&field=q1_d:double&field=v1_d:double"
+    layer = QgsVectorLayer(f"LineString?crs=EPSG:25832&{fields}", "streets", "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setAttributes(["<b>A1</b>", 500, speed])
+    feature.setGeometry(QgsGeometry.fromWkt("LINESTRING(500000 5500000, 500100 5500000)"))
+    layer.dataProvider().addFeatures([feature])
+    project.addMapLayer(layer)
+    draft = Draft(layers={"roads": layer}, output_folder=str(folder))
+    draft.data["layers"]["roads"] = {}
+    dialog.editor.load(draft)
+
+
+def run(dialog):
+    dialog.run_button.click()
+    wait_until(lambda: dialog.progress.task is None)
+
+
+def test_a_bad_value_is_listed_by_layer_feature_and_field(dialog, project, tmp_path):
+    load_road(dialog, project, tmp_path, speed=-50)
+    dialog.editor.side_list.setCurrentRow(3)
+    run(dialog)
+    assert dialog.messages.texts()[0].startswith("layer 'roads', feature <b>A1</b>, field 'v1_d': ")
+    assert dialog.editor.side_list.currentItem().text() == "Roads"
+    assert list(tmp_path.iterdir()) == []
+    assert dialog.run_button.isEnabled()
+
+
+def test_a_temporary_layer_is_mapped_and_its_warnings_shown(dialog, project, tmp_path):
+    load_road(dialog, project, tmp_path, speed=150)
+    run(dialog)
+    assert project.mapLayersByName("Isophones, Lden")[0].featureCount() > 0
+    assert any("130" in text for text in dialog.messages.texts()), dialog.messages.texts()
+
+
+def test_an_unusable_output_folder_is_named(dialog, project, tmp_path):
+    (tmp_path / "file").touch()
+    load_road(dialog, project, tmp_path / "file", speed=50)
+    run(dialog)
+    assert str(tmp_path / "file") in dialog.messages.texts()[0]
+
+
+def test_an_unexpected_failure_is_reported(dialog):
+    dialog.progress.start(StudyTask("", lambda _: 1 / 0))
+    wait_until(lambda: dialog.progress.task is None)
+    assert "ZeroDivisionError" in dialog.messages.texts()[0]
+
+
+def test_the_stage_and_progress_are_shown_until_cancelled(dialog):
+    def work(feedback):
+        feedback.set_stage("Waiting")
+        feedback.set_progress(0.25)
+        while not feedback.is_cancelled():
+            threading.Event().wait(0.01)
+        raise Cancelled
+
+    dialog.progress.start(StudyTask("", work))
+    wait_until(lambda: dialog.progress.bar.value() == 25)
+    assert dialog.progress.status.text().startswith("Waiting (")
+    dialog.progress.cancel_button.click()
+    wait_until(lambda: dialog.progress.task is None)
+    assert dialog.progress.status.text().startswith("Cancelled")
+    assert QgsApplication.taskManager().countActiveTasks() == 0
+
+
+def test_each_run_gets_the_next_folder(tmp_path):
+    (tmp_path / "run-9").mkdir()
+    (tmp_path / "run-notes").touch()
+    assert [new_run_folder(tmp_path).name for _ in range(2)] == ["run-10", "run-11"]
+    with pytest.raises(OutputError):
+        new_run_folder(tmp_path / "run-notes")
+
+
+def test_texts_go_through_qt_and_back_to_english(qgis_app, tmp_path):
+    (tmp_path / "isophone_it.qm").write_bytes(qm_file("At 15 °C", "A 15 °C"))
+    translator = install_translation(tmp_path, "it_IT")
+    assert (tr("At 15 °C"), tr("Other °")) == ("A 15 °C", "Other °")
+    remove_translation(translator)
+    assert tr("At 15 °C") == "At 15 °C"
+
+
+def qm_file(source, translation):
+    """A compiled translation of one message, made here so that the tests need no lrelease."""
+
+    def block(tag, content):
+        return bytes([tag]) + len(content).to_bytes(4, "big") + content
+
+    elf_hash = 0
+    for byte in source.encode():
+        elf_hash = (elf_hash << 4) + byte
+        elf_hash = (elf_hash ^ ((elf_hash & 0xF0000000) >> 24)) & 0x0FFFFFFF
+    message = block(3, translation.encode("utf-16-be")) + block(6, source.encode()) + block(7, b"Isophone")
+    magic = bytes.fromhex("3cb86418caef9c95cd211cbf60a1bddd")
+    return magic + block(0x42, elf_hash.to_bytes(4, "big") + bytes(4)) + block(0x69, message + b"\x01")
+
+
+WITHOUT_PACKAGES = """
+import sys
+sys.modules.update(numba=None, shapely=None)
+import isophone.plugin
+from isophone.ui.requirements import missing_packages
+print(*missing_packages())
+"""
+
+
+def test_the_plugin_imports_without_numba_and_shapely_and_names_them():
+    output = subprocess.run([sys.executable, "-c", WITHOUT_PACKAGES], check=True, capture_output=True).stdout
+    assert b"package shapely" in output
+    assert b"package numba" in output
