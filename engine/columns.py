@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from .fields import Field
 from .text import tr
 
 METRES_PER_FOOT = 0.3048
+KEYS_SHOWN = 100
 
 _NUMBER = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D*)")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
@@ -107,24 +109,38 @@ def _check_range(field: Field, numbers: np.ndarray, features: Features, findings
 
 def _read_text(field: Field, values: Sequence[Any], features: Features, findings: Findings) -> np.ndarray:
     synonyms = dict(field.synonyms)
-    keys = {value: _as_key(value) for value in set(values)}
-    keys = {value: synonyms.get(key, key) or str(field.default or "") for value, key in keys.items()}
+    keys = {}
+    for value in set(values):
+        name = as_name(value)
+        key = synonyms.get(name.lower(), name if field.type == "name" else name.lower())
+        keys[value] = key or str(field.default or "")
     column = np.array([keys[value] for value in values], dtype=object)
+    if field.required:
+        findings.refuse(features, column == "", field.name, tr("A value is needed."))
     if field.choices:
-        is_unknown = np.array([key not in field.choices for key in column], dtype=bool)
+        is_unknown = np.array([key not in ("", *field.choices) for key in column], dtype=bool)
         findings.refuse(features, is_unknown, field.name, lambda row: unknown_key(values[row], field.choices))
-        column[is_unknown] = field.default
+        column[is_unknown] = field.default or ""
     return column
 
 
-def _as_key(value: Any) -> str:
+def as_name(value: Any) -> str:
+    """A value as text, the same for 7, 7.0 and "7"; empty for none."""
     if isinstance(value, float):
         return "" if math.isnan(value) else f"{value:.15g}"
-    return "" if value is None else str(value).strip().lower()
+    return "" if value is None else str(value).strip()
 
 
-def unknown_key(value: Any, valid: Sequence[str]) -> str:
+def unknown_key(value: Any, valid: Collection[str]) -> str:
     """The message for a value that is none of the valid keys."""
-    return tr("'{value}' is not known. The valid keys are: {keys}.").format(
-        value=value, keys=", ".join(valid)
-    )
+    keys = ", ".join(islice(valid, KEYS_SHOWN)) or "-"
+    if len(valid) > KEYS_SHOWN:
+        keys = tr("{keys} and {count} more").format(keys=keys, count=len(valid) - KEYS_SHOWN)
+    return tr("'{value}' is not known. The valid keys are: {keys}.").format(value=value, keys=keys)
+
+
+def refuse_unknown_keys(features: Features, name: str, valid: Collection[str], findings: Findings) -> None:
+    """Refuse the values of a field that are neither empty nor, in lower case, among the valid keys."""
+    column = features[name]
+    is_unknown = np.array([bool(value) and value.lower() not in valid for value in column], dtype=bool)
+    findings.refuse(features, is_unknown, name, lambda row: unknown_key(column[row], valid))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from .bands import BANDS_HZ
 from .text import tr, translatable
@@ -14,7 +14,7 @@ SHAPEFILE_NAME_LENGTH = 10
 PERIOD_LABELS = {"d": translatable("day"), "e": translatable("evening"), "n": translatable("night")}
 PERIOD_SUFFIXES = tuple(PERIOD_LABELS)
 
-Geometry = Literal["point", "line", "polygon", "raster"]
+Geometry = Literal["point", "line", "polygon", "raster", "table"]
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,8 @@ class Field:
     name: str
     label: str
     help: str
-    type: Literal["number", "text", "choice", "id"] = "number"
+    #: Text and choices are read in lower case. A name stays as it was typed.
+    type: Literal["number", "text", "name", "choice", "id"] = "number"
     unit: str = ""
     minimum: float | None = None
     maximum: float | None = None
@@ -59,6 +60,12 @@ class LayerKind:
     #: What Z means under `"z": "absolute"`; empty where the layer has no such choice.
     absolute_z: str = ""
     is_source: bool = False
+    #: For a table: the layers that it describes, and with which it is read.
+    serves: tuple[str, ...] = ()
+
+    @property
+    def is_table(self) -> bool:
+        return self.geometries == ("table",)
 
     def field(self, name: str) -> Field:
         return {field.name: field for field in self.fields}[name]
@@ -71,6 +78,20 @@ ID = Field(
     type="id",
     aliases=("pk", "idsource", "id_pt", "id_bui"),
 )
+
+
+FLAG_SYNONYMS = (
+    *((spelling, "1") for spelling in ("1.0", "true", "t", "yes")),
+    *((spelling, "0") for spelling in ("0.0", "false", "f", "no")),
+)
+
+
+def flag(name: str, label: str, help_text: str, default: str | None = "0", **details: Any) -> Field:
+    """A field that is "0" or "1", however the layer spells yes and no."""
+    choices = ("0", "1")
+    return Field(
+        name, label, help_text, "choice", default=default, choices=choices, synonyms=FLAG_SYNONYMS, **details
+    )
 
 
 def band_names(prefix: str) -> tuple[str, ...]:

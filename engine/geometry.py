@@ -21,6 +21,8 @@ _TYPE_NAMES = (translatable("points"), translatable("lines"), translatable("poly
 
 def clean_geometries(features: Features, kind: LayerKind, findings: Findings) -> Features:
     """Drop, refuse or repair features until the rest are valid. Multipoints become one feature a point."""
+    if kind.is_table:
+        return features
     is_empty = shapely.is_missing(features.geometries) | shapely.is_empty(features.geometries)
     findings.warn(features, is_empty, None, tr("No geometry, so skipped."))
     features = _of_right_type(features.take(~is_empty), kind, findings)

@@ -50,7 +50,8 @@ def pages() -> dict[str, str]:
 
 
 def _layer_section(kind: LayerKind) -> str:
-    facts = f"{kind.help} Geometry: {' or '.join(kind.geometries)}."
+    geometry = "none, it is a table" if kind.is_table else " or ".join(kind.geometries)
+    facts = f"{kind.help} Geometry: {geometry}."
     if kind.absolute_z:
         facts += f' With `"z": "absolute"`, {kind.absolute_z}.'
     names = [_family_name(field) for field in kind.fields]

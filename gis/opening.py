@@ -121,6 +121,9 @@ def _snapshot(name: str, layer: QgsMapLayer, source: LayerSource) -> OpenedVecto
     if not layer.isValid():
         raise InputError([Problem(name, None, None, _why_unreadable(source))])
     if isinstance(layer, QgsVectorLayer):
+        if LAYERS[name].is_table:
+            no_crs = QgsCoordinateReferenceSystem()
+            return OpenedVector(QgsVectorLayerFeatureSource(layer), layer.fields(), no_crs)
         if not layer.isSpatial() and layer.featureCount() == 0:
             # An empty GeoJSON file has neither a type of geometry nor a CRS.
             return OpenedVector(QgsVectorLayerFeatureSource(layer), layer.fields(), layer.crs())

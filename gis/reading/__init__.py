@@ -10,7 +10,9 @@ from ...engine.features import Findings
 from ...engine.inputs import Inputs, gather_inputs
 from ...engine.land import RasterLand, VectorLand, check_coverage, vector_land
 from ...engine.layers import LAYERS
+from ...engine.national import TABLE_USERS
 from ...engine.progress import Progress
+from ...engine.study import Study
 from ...engine.text import tr
 from ..crs import crs_name, scale_error
 from ..opening import OpenedRaster, OpenedStudy, OpenedVector
@@ -23,9 +25,14 @@ NOTABLE_SCALE_ERROR = 0.01
 def read_inputs(
     opened: OpenedStudy, kinds: Collection[str], findings: Findings, progress: Progress
 ) -> Inputs:
-    """Read and validate the layers of these kinds. Raises InputError with every problem found."""
+    """Read and validate the layers of these kinds, with their tables. Raises InputError with all problems."""
     findings.problems.extend(opened.problems)
-    wanted = {name: layer for name, layer in opened.layers.items() if name in kinds}
+    _report_idle_tables(opened.study, findings)
+    wanted = {
+        name: layer
+        for name, layer in opened.layers.items()
+        if any(kind in kinds for kind in (name, *LAYERS[name].serves))
+    }
     layers = {}
     for done, (name, layer) in enumerate(wanted.items()):
         progress.advance(done / len(wanted))
@@ -44,6 +51,20 @@ def read_inputs(
     findings.raise_problems()
     _warn_of_scale(opened, inputs, findings)
     return dataclasses.replace(inputs, land=land)
+
+
+def _report_idle_tables(study: Study, findings: Findings) -> None:
+    message = tr("Not used, since the study has no {layers}.")
+    for name, users in TABLE_USERS.items():
+        if getattr(study.tables, name, None) and not study.layers.keys() & users:
+            findings.warn_layer(None, f"tables.{name}", message.format(layers=", ".join(users)))
+    for name in study.layers:
+        users = LAYERS[name].serves
+        if name == "rail_traffic" and "railways" not in study.layers:
+            text = tr("The study has no layer 'railways', so this traffic matches no section.")
+            findings.refuse_layer(name, "section", text)
+        elif users and not study.layers.keys() & users:
+            findings.warn_layer(name, None, message.format(layers=", ".join(users)))
 
 
 def _warn_of_scale(opened: OpenedStudy, inputs: Inputs, findings: Findings) -> None:

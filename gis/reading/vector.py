@@ -12,7 +12,7 @@ import shapely
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...engine.columns import METRES_PER_FOOT, read_column
+from ...engine.columns import METRES_PER_FOOT, as_name, read_column
 from ...engine.features import Features, Findings
 from ...engine.fields import LayerKind, match_fields
 from ...engine.geometry import clean_geometries
@@ -25,7 +25,7 @@ from ..opening import OpenedStudy, OpenedVector
 FEATURES_BETWEEN_CANCEL_CHECKS = 128
 
 _PLAIN_TYPES = frozenset({int, float, str})
-_HEIGHT_FIELDS = ("height", "elevation")
+_HEIGHT_FIELDS = ("height", "elevation", "rail_height", "face_height")
 
 
 class _Rows(NamedTuple):
@@ -52,6 +52,8 @@ def read_vector(
             kind.name, None, message.format(source=crs_name(layer.crs), target=crs_name(opened.crs))
         )
     rows = _fetch(layer, own_names, transform, progress)
+    if kind.is_table:
+        rows = _without_blank_rows(rows)
     if not rows.wkb:
         findings.warn_layer(kind.name, None, tr("The layer has no features."))
     features = progress.wait_for(partial(_as_features, rows, kind, source, own_names))
@@ -112,6 +114,15 @@ def _fetch(
         rows.is_untransformable.append(transform is not None and not _transformed(geometry, transform))
         rows.wkb.append(None if geometry.isNull() else bytes(geometry.asWkb()))
     return rows
+
+
+def _without_blank_rows(rows: _Rows) -> _Rows:
+    """Spreadsheets often end in rows that hold nothing."""
+    if not rows.values:
+        return rows
+    kept = [row for row, cells in enumerate(zip(*rows.values.values())) if any(map(as_name, cells))]
+    values = {name: [column[row] for row in kept] for name, column in rows.values.items()}
+    return _Rows([rows.feature_numbers[row] for row in kept], [None] * len(kept), values, [False] * len(kept))
 
 
 def _plain(value: Any) -> str | None:
