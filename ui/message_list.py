@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem
+from qgis.PyQt.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem, QStyle
 
 from ..engine.errors import Notice, Problem
 from ..engine.text import tr
 
 MESSAGES_SHOWN = 200
+_PROBLEM_ICON = QStyle.StandardPixmap.SP_MessageBoxCritical
+_WARNING_ICON = QStyle.StandardPixmap.SP_MessageBoxWarning
 
 
 class MessageList(QListWidget):
@@ -34,8 +35,8 @@ class MessageList(QListWidget):
     def show_messages(self, messages: Sequence[Problem | Notice]) -> None:
         self.clear()
         for message in messages[:MESSAGES_SHOWN]:
-            icon = "mIconCritical.svg" if isinstance(message, Problem) else "mIconWarning.svg"
-            item = QListWidgetItem(QgsApplication.getThemeIcon(icon), str(message))
+            icon = _PROBLEM_ICON if isinstance(message, Problem) else _WARNING_ICON
+            item = QListWidgetItem(self.style().standardIcon(icon), str(message))
             item.setData(Qt.ItemDataRole.UserRole, key_of(message))
             self.addItem(item)
         if len(messages) > MESSAGES_SHOWN:

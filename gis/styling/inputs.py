@@ -37,9 +37,8 @@ _PROPERTIES = {
 }
 
 
-def input_symbol(kind: str, geometry: QgsWkbTypes.GeometryType) -> QgsSymbol | None:
-    properties = _PROPERTIES.get((kind, geometry))
-    return None if properties is None else _SYMBOL_TYPES[geometry].createSimple(properties)
+def input_symbol(kind: str, geometry: QgsWkbTypes.GeometryType) -> QgsSymbol:
+    return _SYMBOL_TYPES[geometry].createSimple(_PROPERTIES[kind, geometry])
 
 
 def contour_style() -> QDomDocument:
@@ -57,5 +56,5 @@ def style_input(layer: QgsMapLayer, kind: str) -> None:
         return
     if not isinstance(layer, QgsVectorLayer):
         layer.importNamedStyle(contour_style())
-    elif (symbol := input_symbol(kind, layer.geometryType())) is not None:
-        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    elif (kind, layer.geometryType()) in _PROPERTIES:
+        layer.setRenderer(QgsSingleSymbolRenderer(input_symbol(kind, layer.geometryType())))

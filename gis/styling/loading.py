@@ -43,8 +43,7 @@ def add_results(
     """Add the results in `folder` as one group, beneath the buildings of `inputs`, and hide earlier ones."""
     folder = Path(folder)
     _hide_results(project.layerTreeRoot())
-    parent, position = _place_for_results(project, inputs or {})
-    group = parent.insertGroup(position, tr("Noise map ({run})").format(run=folder.name))
+    group = QgsLayerTreeGroup(tr("Noise map ({run})").format(run=folder.name))
     group.setCustomProperty(_RESULTS_MARK, True)
     for layer, is_visible in _result_layers(folder):
         project.addMapLayer(layer, False)
@@ -52,6 +51,8 @@ def add_results(
         node.setItemVisibilityChecked(is_visible)
         node.setExpanded(False)
     _expand_main_legend(group)
+    parent, position = _place_for_results(project, inputs or {})
+    parent.insertChildNode(position, group)
     return group
 
 
