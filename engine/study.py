@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from .national import Tables
 from .settings import Setting, declared_settings, section, setting
 from .text import translatable
 
@@ -236,26 +237,6 @@ class Facades:
         minimum=1,
         maximum=2,
         advanced=True,
-    )
-
-
-_table = partial(setting, None, "file", advanced=True)
-
-
-@dataclass(frozen=True)
-class Tables:
-    road_vehicles: str | None = _table(
-        translatable("Road vehicles"),
-        translatable("A CSV file of national coefficients for Table F-1, or for category 5."),
-    )
-    road_studded: str | None = _table(
-        translatable("Studded tyres"), translatable("A CSV file of national coefficients for Table F-2.")
-    )
-    road_junctions: str | None = _table(
-        translatable("Junctions"), translatable("A CSV file of national coefficients for Table F-3.")
-    )
-    road_surfaces: str | None = _table(
-        translatable("Road surfaces"), translatable("A CSV file of national surfaces for Table F-4.")
     )
 
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from ..fields import LayerKind
+from .industry import INDUSTRIAL_LAYERS
 from .land import GROUND, TERRAIN
 from .obstacles import BARRIERS, BUILDINGS
-from .point_sources import POINT_SOURCES
+from .railways import RAIL_LAYERS
 from .receivers import GRID_AREA, RECEIVERS
 from .roads import ROADS
 
@@ -13,7 +14,8 @@ LAYERS: dict[str, LayerKind] = {
     kind.name: kind
     for kind in (
         ROADS,
-        POINT_SOURCES,
+        *RAIL_LAYERS,
+        *INDUSTRIAL_LAYERS,
         BUILDINGS,
         BARRIERS,
         TERRAIN,
