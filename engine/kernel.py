@@ -35,6 +35,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "arcp", "nsz", "nnan"}}
 # Kernels allocate nothing, so reference counting is off: its atomic writes would make threads wait.
 _OPTIONS["_nrt"] = False
+_OPTIONS["no_cfunc_wrapper"] = True
 _RELATIVE_IMPORT = re.compile(r"^from (\.+)([\w.]+) import", re.MULTILINE)
 _cache_setting_lock = threading.Lock()
 
@@ -42,7 +43,7 @@ _cache_setting_lock = threading.Lock()
 def kernel(function: Function) -> Function:
     """Compile into the entry kernels that call it. Called from Python, it runs as Python."""
     if IS_COMPILED:
-        register_jitable(**_OPTIONS)(function)
+        register_jitable(forceinline=False, **_OPTIONS)(function)
     return function
 
 

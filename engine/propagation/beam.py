@@ -11,7 +11,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..kernel import Record, inline_kernel, kernel, record_type
+from ..kernel import Record, inline_kernel, record_type
 from ..scene.segment_grid import Wedge
 from .path import ROUTE, wall_normal
 
@@ -30,7 +30,7 @@ BEAM = record_type(
     reflectance="f8",  # the rest steers the estimates only
     top_z="f8",  # of the last wall
     climb="f8",  # the steepest slope from that top up to an edge on the receiver's side
-    screening="f8",
+    promise="f8",  # the share of the level that it is expected to bring
     edge_u=("f8", 2),  # the two edges that matter most between the receiver and the last wall
     edge_z=("f8", 2),
     route=ROUTE,
@@ -50,6 +50,17 @@ class Span(NamedTuple):
     aside1: float
 
 
+class Sides(NamedTuple):
+    """The right and the left side of a beam: a unit vector on the map, and the distance to the window."""
+
+    right_x: float
+    right_y: float
+    right_start_m: float
+    left_x: float
+    left_y: float
+    left_start_m: float
+
+
 @inline_kernel
 def open_quadrant(beam: Record, quadrant: int, x: float, y: float) -> None:
     """Make `beam` one of the four that surround the receiver at (x, y)."""
@@ -58,7 +69,7 @@ def open_quadrant(beam: Record, quadrant: int, x: float, y: float) -> None:
     beam.aside_x, beam.aside_y = -beam.forward_y, beam.forward_x
     beam.t0, beam.t1 = -1.0, 1.0
     beam.window, beam.window_slope = 1.0 / _QUADRANT_START_M, 0.0
-    beam.weight = beam.reflectance = beam.screening = 1.0
+    beam.weight = beam.reflectance = 1.0
     beam.route.order = 0
 
 
@@ -130,8 +141,9 @@ def point_of(span: Span, fraction: float) -> tuple[float, float]:
 
 
 @inline_kernel
-def clip_to_range(span: Span, range_m: float) -> Span:
-    """The part of a span within `range_m` of the apex."""
+def span_in_range(beam: Record, source: Record, range_m: float) -> Span:
+    """The part of a source that lies in the beam and within `range_m` of its apex."""
+    span = clip_to_beam(beam, source)
     start_beyond = span.depth0**2 + span.aside0**2 - range_m**2
     if max(start_beyond, span.depth1**2 + span.aside1**2 - range_m**2) <= 0.0:
         return span
@@ -143,13 +155,21 @@ def clip_to_range(span: Span, range_m: float) -> Span:
     return Span(start, end, span.depth0, span.aside0, span.depth1, span.aside1)
 
 
-@kernel
-def wedge_of(beam: Record, reach_m: float) -> Wedge:
-    """The area to search for what lies in the beam within `reach_m` of the apex."""
+@inline_kernel
+def sides_of(beam: Record) -> Sides:
+    """The two rays that bound a beam."""
     x0, y0 = direction(beam, beam.t0)
     x1, y1 = direction(beam, beam.t1)
-    near0_m = min(window_distance_m(beam, beam.t0), reach_m)
-    near1_m = min(window_distance_m(beam, beam.t1), reach_m)
+    start0_m, start1_m = window_distance_m(beam, beam.t0), window_distance_m(beam, beam.t1)
+    if beam.route.order % 2:  # a mirrored frame turns the other way
+        return Sides(x1, y1, start1_m, x0, y0, start0_m)
+    return Sides(x0, y0, start0_m, x1, y1, start1_m)
+
+
+@inline_kernel
+def wedge_of(beam: Record, sides: Sides, reach_m: float) -> Wedge:
+    """The area to search for what lies in the beam within `reach_m` of the apex."""
+    x0, y0, near0_m, x1, y1, near1_m = sides
     west = min(near0_m * x0, near1_m * x1, reach_m * x0, reach_m * x1)
     east = max(near0_m * x0, near1_m * x1, reach_m * x0, reach_m * x1)
     south = min(near0_m * y0, near1_m * y1, reach_m * y0, reach_m * y1)
@@ -159,6 +179,10 @@ def wedge_of(beam: Record, reach_m: float) -> Wedge:
         west, east = (west, reach_m) if x0 + x1 > 0.0 else (-reach_m, east)
     if x0 * x1 <= 0.0:
         south, north = (south, reach_m) if y0 + y1 > 0.0 else (-reach_m, north)
-    if beam.forward_x * beam.aside_y < beam.forward_y * beam.aside_x:  # a mirrored frame turns the other way
-        x0, y0, x1, y1 = x1, y1, x0, y0
+    west, south, east, north = (
+        max(west, -reach_m),
+        max(south, -reach_m),
+        min(east, reach_m),
+        min(north, reach_m),
+    )
     return Wedge(beam.x, beam.y, x0, y0, x1, y1, beam.x + west, beam.y + south, beam.x + east, beam.y + north)

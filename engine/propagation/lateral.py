@@ -14,7 +14,7 @@ from ..kernel import Ints, Record, inline_kernel, kernel, record_type
 from ..scene.arrays import GROUND_BORDER, SceneArrays
 from .formulas import diffraction_loss, multiple_edge_factor
 from .mean_plane import fit_stretch, ground_effect
-from .path import CLEARANCE_M, FAVOURABLE, HOMOGENEOUS, spread
+from .path import CLEARANCE_M, FAVOURABLE, HOMOGENEOUS, set_departure, spread
 from .profile import begin_profile, crossing_fraction, extend_profile, top_at
 from .rays import Point, favourable_curvature, is_above_ray
 
@@ -125,6 +125,10 @@ def trace_lateral_path(
         path.transfer[HOMOGENEOUS, band] = path.transfer[FAVOURABLE, band] = 0.0
         path.transfer[condition, band] = path.boundary.whole_ground[band] / loss
     spread(settings, path, length_m)
+    x, y = _clear_of_corner(plane, lateral, lateral.corner_count - 2)
+    dx, dy = x - profile.x, y - profile.y
+    rise_m = plane.slope * (lateral.along_m[lateral.corner_count - 2] - plane.length_m)
+    set_departure(path, dx, dy, math.sqrt(dx * dx + dy * dy), rise_m)
     return True
 
 

@@ -29,6 +29,10 @@ PATH = record_type(
     distance_m="f8",
     source_z="f8",
     source_ground="f8",
+    leave_x="f8",  # the direction in plan in which it leaves the source, as a unit vector
+    leave_y="f8",
+    leave_sine="f8",  # of its angle above the horizontal, with straight rays
+    first_leg_m="f8",
     transfer=("f8", (2, BAND_COUNT)),
     edge_count=("i8", 2),
     turn_x=("f8", MAX_REFLECTION_ORDER + 1),
@@ -67,6 +71,7 @@ def trace_path(
     path.distance_m = math.sqrt(profile.length_m**2 + (path.source_z - path.receiver_z) ** 2)
 
     stretch_straight_chain(profile, chain, (0.0, path.receiver_z), (profile.length_m, path.source_z))
+    _note_departure(path, route.order)
     if not _attenuate(path, route.order, HOMOGENEOUS, 0.0):
         return False  # the arcs run higher still
     curvature = favourable_curvature(path.distance_m)
@@ -82,6 +87,24 @@ def trace_path(
 
 
 @inline_kernel
+def set_departure(path: Record, dx: float, dy: float, slope_run_m: float, rise_m: float) -> None:
+    """Record that the path leaves the source by (dx, dy) in plan, climbing `rise_m` in `slope_run_m`."""
+    path.first_leg_m = math.sqrt(dx * dx + dy * dy)
+    path.leave_x, path.leave_y = dx / max(path.first_leg_m, 1e-12), dy / max(path.first_leg_m, 1e-12)
+    path.leave_sine = rise_m / math.sqrt(slope_run_m * slope_run_m + rise_m * rise_m + 1e-24)
+
+
+@inline_kernel
+def _note_departure(path: Record, order: int) -> None:
+    profile = path.profile
+    x, y = (path.turn_x[order - 1], path.turn_y[order - 1]) if order else (profile.start_x, profile.start_y)
+    towards = link_end(path.chain, path.chain.count - 2)
+    set_departure(
+        path, x - profile.x, y - profile.y, profile.length_m - towards[0], towards[1] - path.source_z
+    )
+
+
+@inline_kernel
 def spread(settings: Record, path: Record, length_m: float) -> None:
     """Apply Adiv over the direct distance and Aatm over `length_m`. (2.5.12), (2.5.13)"""
     geometric = divergence(path.distance_m)
@@ -89,6 +112,14 @@ def spread(settings: Record, path: Record, length_m: float) -> None:
         factor = geometric * decay(settings.air_per_m[band] * length_m)
         path.transfer[HOMOGENEOUS, band] *= factor
         path.transfer[FAVOURABLE, band] *= factor
+
+
+@inline_kernel
+def copy_route(route: Record, copy: Record) -> None:
+    """Copy the walls of a route."""
+    copy.order = route.order
+    for turn in range(MAX_REFLECTION_ORDER):
+        copy.walls[turn] = route.walls[turn]
 
 
 @inline_kernel

@@ -1,171 +1,180 @@
-"""Cut the line sources in a beam into short pieces, each with an estimate of what it brings."""
+"""Cut the sources in a beam into short pieces, each with an estimate of what it brings."""
 
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
-from ..kernel import Record, Records, inline_kernel, kernel, record_type
-from .beam import Span, point_of, window_distance_m
-from .estimates import (
-    column_descent,
-    column_screening,
-    edge_delta_m,
-    free_field,
-    reflection_chance,
-    screening,
-)
-from .path import ROUTE
-from .profile import crossing_fraction
+from ..bands import PERIOD_COUNT
+from ..kernel import Record, Records, inline_kernel, kernel
+from .beam import Span, point_of, span_in_range
+from .economy import TRACED_POINT_SHARE, UNCUT_SHARE
+from .estimates import column_transfer, optimistic_transfer
+from .path import copy_route
+from .reflection_range import walls_are_near
+from .tally import POINT_DRAW, draw, loudness_share
 from .view import column_at
+from .workspace import Workspace
 
-# `start` and `end` are fractions of the source segment. `estimate` is the transfer times the length.
-PIECE = record_type(
-    start="f8",
-    end="f8",
-    estimate="f8",
-    weight="f8",
-    rank="f8",  # the importance of all pieces up to and including this one
-    source="i4",
-    route=ROUTE,
-)
 _SHORTEST_PIECE_M = 0.02
-UNSEEN_SCREENING = 0.3  # guessed for the buildings in a beam whose walls were not looked up
+_SHADE_SLOPE = 0.08  # a curved ray leaves at most 1/16 above the straight one
+_DOUBTFUL, _CLEAR, _HIDDEN = range(3)
+
+
+class Course(NamedTuple):
+    """How a span runs through the columns: its direction, its last column, and how finely to cut it."""
+
+    step: int
+    last_column: int
+    is_negligible: bool
+    least_width: float  # the range of t within which nothing that the span can bring matters
 
 
 @kernel
-def cut_pieces(
-    edges: Records,
+def cut_sources(edges: Records, records: Records, settings: Record, slot: int, work: Workspace) -> bool:
+    """Add the pieces of the open beam's sources. True if the list filled up: sum it and call again."""
+    state, beam, view = work.state, work.beams[slot], work.views[slot]
+    while state.next_source < state.source_count:
+        source = records[work.found_sources[state.next_source]]
+        span = span_in_range(beam, source, settings.max_distance_m)
+        start = max(span.start, state.resume_at)
+        start_t, end_t = _direction_at(span, start), _direction_at(span, span.end)
+        column = column_at(view, start_t)
+        part = _negligible_part(settings, beam, source, span, work) if view.column_count > 1 else 1.0
+        course = Course(
+            1 if end_t > start_t else -1, column_at(view, end_t), part >= 1.0, part * abs(end_t - start_t)
+        )
+        while start < span.end:
+            if state.piece_count == len(work.pieces):
+                state.resume_at = start
+                return True
+            end, middle, column = _next_piece(settings, source, span, course, start, column, slot, work)
+            if end > start and _may_be_in_reflection_range(edges, settings, beam, source, start, end, work):
+                _add_piece(settings, source, span, start, end, work.columns[slot, middle], beam, work)
+            start = end
+        state.next_source += 1
+        state.resume_at = 0.0
+    return False
+
+
+@inline_kernel
+def _direction_at(span: Span, fraction: float) -> float:
+    depth, aside = point_of(span, fraction)
+    return aside / max(depth, 1e-12)
+
+
+@inline_kernel
+def _negligible_part(settings: Record, beam: Record, source: Record, span: Span, work: Workspace) -> float:
+    """The part of a span that, even unscreened, is too weak beside the sound so far to be worth cutting."""
+    most = optimistic_transfer(beam, source, span, work.path.receiver_z) * beam.weight
+    most *= (span.end - span.start) * source.length_m
+    part = 2.0
+    for period in range(PERIOD_COUNT):
+        allowed, energy = (
+            UNCUT_SHARE * settings.relative_error * work.tally.known[period],
+            most * source.loudness[period],
+        )
+        part = allowed / energy if allowed < part * energy else part
+    return part
+
+
+@inline_kernel
+def _next_piece(
     settings: Record,
-    beam: Record,
-    view: Record,
     source: Record,
     span: Span,
-    receiver: tuple[float, float, float],
-    pieces: Records,
-    count: int,
-) -> tuple[int, float]:
-    """Append pieces from the span's start until it ends or `pieces` is full.
-
-    Returns the new count and the fraction reached. The caller sets the pieces' source.
-    """
-    run_depth, run_aside = span.depth1 - span.depth0, span.aside1 - span.aside0
-    step = 1 if span.depth0 * span.aside1 > span.aside0 * span.depth1 else -1
-    depth, aside = point_of(span, span.start)
-    column = column_at(view, aside / depth)
-    start = span.start
-    while start < span.end and count < len(pieces):
-        depth, aside = point_of(span, start)
-        rise_m = source.z0 + start * (source.z1 - source.z0) - receiver[2]
-        longest_m = settings.piece_share * math.sqrt(depth * depth + aside * aside + rise_m * rise_m)
-        longest_m = max(min(longest_m, settings.max_piece_length_m), _SHORTEST_PIECE_M)
-        end, own_column = span.end, column
-        if 0 <= column + step < view.column_count:
-            t = view.border[column + max(step, 0)]
-            closing = step * (run_aside - t * run_depth)
-            if closing > 0.0:
-                end = max(min(end, step * (t * span.depth0 - span.aside0) / closing), start)
-        parts = math.ceil((end - start) * source.length_m / longest_m)
-        if parts > 1:
-            end = start + (end - start) / parts
-        else:
-            column += step
-        middle = 0.5 * (start + end)
-        if end > start and walls_are_near(edges, settings, beam.route, receiver, source, middle):
-            piece = pieces[count]
-            piece.start, piece.end, piece.weight = start, end, beam.weight
-            transfer = _estimate_transfer(settings, beam, view, own_column, source, span, middle, receiver[2])
-            piece.estimate = transfer * (end - start) * source.length_m * beam.weight
-            copy_route(beam.route, piece.route)
-            count += 1
-        start = end
-    return count, start
-
-
-@inline_kernel
-def copy_route(route: Record, copy: Record) -> None:
-    """Copy the walls of a route."""
-    copy.order = route.order
-    for turn in range(route.order):
-        copy.walls[turn] = route.walls[turn]
-
-
-@inline_kernel
-def _estimate_transfer(
-    settings: Record,
-    beam: Record,
-    view: Record,
+    course: Course,
+    start: float,
     column: int,
+    slot: int,
+    work: Workspace,
+) -> tuple[float, int, int]:
+    """Where the piece from `start` ends, its middle column, and the first column of the next.
+
+    A piece is short beside its distance, and ends with its column unless the next shows it the same way.
+    """
+    view, columns, step = work.views[slot], work.columns[slot], course.step
+    depth, aside = point_of(span, start)
+    rise_m = source.z0 + start * (source.z1 - source.z0) - work.path.receiver_z
+    distance_m = math.sqrt(depth * depth + aside * aside + rise_m * rise_m + 1e-12)
+    longest_m = max(min(settings.piece_share * distance_m, settings.max_piece_length_m), _SHORTEST_PIECE_M)
+    last, first_t = column, view.border[column + int(step < 0)]
+    if course.is_negligible:
+        last = course.last_column
+    elif last != course.last_column:
+        shade_slope = rise_m / distance_m + _SHADE_SLOPE
+        sight = _sight(columns[column], distance_m, longest_m, shade_slope)
+        alike_width = settings.merged_width * (sight != _DOUBTFUL)
+        while last != course.last_column:
+            width = abs(view.border[last + step + int(step > 0)] - first_t)
+            is_alike = (
+                width < alike_width
+                and _sight(columns[last + step], distance_m, longest_m, shade_slope) == sight
+            )
+            if not (is_alike or width < course.least_width):
+                break
+            last += step
+    end, following = span.end, last
+    if last != course.last_column:
+        t = view.border[last + int(step > 0)]
+        closing = step * (span.aside1 - span.aside0 - t * (span.depth1 - span.depth0))
+        end, following = (
+            max(min(end, step * (t * span.depth0 - span.aside0) / max(closing, 1e-30)), start),
+            last + step,
+        )
+    length_m = (end - start) * source.length_m
+    if length_m > longest_m:
+        end = start + (end - start) / math.ceil(length_m / longest_m)
+        reached = column if last == column else column_at(view, _direction_at(span, end))
+        last = following = min(max(reached, min(column, last)), max(column, last))
+    return end, (column + last) // 2, following
+
+
+@inline_kernel
+def _sight(column: Record, distance_m: float, margin_m: float, shade_slope: float) -> int:
+    """Whether a source at about this distance has nothing before it, or lies in deep shadow."""
+    is_hidden = (column.horizon_m < distance_m - margin_m) & (column.horizon_slope > shade_slope)
+    return _HIDDEN if is_hidden else _CLEAR * int(column.clear_m > distance_m + 0.5 * margin_m)
+
+
+@inline_kernel
+def _may_be_in_reflection_range(
+    edges: Records, settings: Record, beam: Record, source: Record, start: float, end: float, work: Workspace
+) -> bool:
+    """By either end. The point that gets traced is tested again, so the limit does not depend on the cuts."""
+    receiver_x, receiver_y = work.path.profile.start_x, work.path.profile.start_y
+    for fraction in (start, end):
+        x, y = source.x0 + fraction * (source.x1 - source.x0), source.y0 + fraction * (source.y1 - source.y0)
+        if walls_are_near(
+            edges, beam.route, receiver_x, receiver_y, x, y, settings.max_reflection_distance_m
+        ):
+            return True
+    return False
+
+
+@inline_kernel
+def _add_piece(
+    settings: Record,
     source: Record,
     span: Span,
-    fraction: float,
-    receiver_z: float,
-) -> float:
-    depth, aside = point_of(span, fraction)
-    point = (
-        math.sqrt(depth * depth + aside * aside),
-        source.z0 + fraction * (source.z1 - source.z0) - receiver_z,
-    )
-    transfer = free_field(math.sqrt(point[0] ** 2 + point[1] ** 2))
-    transfer *= column_screening(view, column, point, settings.favourable_share)
-    if beam.route.order == 0:
-        return transfer
-    top = (window_distance_m(beam, aside / depth), beam.top_z)
-    chance = reflection_chance(beam, top[0], column_descent(view, column, top, point))
-    return float(transfer * beam.reflectance * chance)
-
-
-@inline_kernel
-def optimistic_transfer(beam: Record, source: Record, span: Span, receiver_z: float) -> float:
-    """The transfer to the middle of a span in a reflected beam, if nothing stood beyond the wall."""
-    fraction = 0.5 * (span.start + span.end)
-    depth, aside = point_of(span, fraction)
-    point = (
-        math.sqrt(depth * depth + aside * aside),
-        source.z0 + fraction * (source.z1 - source.z0) - receiver_z,
-    )
-    delta_m = max(
-        edge_delta_m((beam.edge_u[0], beam.edge_z[0]), point),
-        edge_delta_m((beam.edge_u[1], beam.edge_z[1]), point),
-    )
-    wall_u = window_distance_m(beam, aside / depth)
-    chance = reflection_chance(beam, wall_u, (point[1] - beam.top_z) / max(point[0] - wall_u, 0.01))
-    return float(free_field(point[0]) * screening(delta_m) * chance * beam.reflectance)
-
-
-@inline_kernel
-def squared_distance(x: float, y: float, x0: float, y0: float, x1: float, y1: float) -> float:
-    """From a point to a segment."""
-    dx, dy, x, y = x1 - x0, y1 - y0, x - x0, y - y0
-    share = min(max((x * dx + y * dy) / max(dx * dx + dy * dy, 1e-30), 0.0), 1.0)
-    return (x - share * dx) ** 2 + (y - share * dy) ** 2
-
-
-@inline_kernel
-def walls_are_near(
-    edges: Records,
-    settings: Record,
-    route: Record,
-    receiver: tuple[float, float, float],
-    source: Record,
-    fraction: float,
-) -> bool:
-    """Whether every wall comes within the reflection distance of the line from source to receiver."""
-    x, y = source.x0 + fraction * (source.x1 - source.x0), source.y0 + fraction * (source.y1 - source.y0)
-    for turn in range(route.order):
-        if not _wall_is_near(
-            edges[route.walls[turn]], receiver[0], receiver[1], x, y, settings.max_reflection_distance_m
-        ):
-            return False
-    return True
-
-
-@kernel
-def _wall_is_near(wall: Record, x0: float, y0: float, x1: float, y1: float, limit_m: float) -> bool:
-    limit2 = limit_m * limit_m
-    return (
-        squared_distance(wall.x0, wall.y0, x0, y0, x1, y1) <= limit2
-        or squared_distance(wall.x1, wall.y1, x0, y0, x1, y1) <= limit2
-        or squared_distance(x0, y0, wall.x0, wall.y0, wall.x1, wall.y1) <= limit2
-        or squared_distance(x1, y1, wall.x0, wall.y0, wall.x1, wall.y1) <= limit2
-        or crossing_fraction(wall, x0, y0, x1, y1) >= 0.0
-    )
+    start: float,
+    end: float,
+    column: Record,
+    beam: Record,
+    work: Workspace,
+) -> None:
+    state, tally, receiver_z = work.state, work.tally, work.path.receiver_z
+    piece = work.pieces[state.piece_count]
+    piece.start, piece.end, piece.weight = start, end, beam.weight
+    piece.source = work.found_sources[state.next_source]
+    copy_route(beam.route, piece.route)
+    if source.length_m > 0.0:
+        transfer = column_transfer(settings, beam, column, source, span, 0.5 * (start + end), receiver_z)
+        piece.estimate = transfer * (end - start) * source.length_m * beam.weight
+        for period in range(PERIOD_COUNT if beam.route.order == 0 else 0):
+            tally.known[period] += piece.estimate * source.loudness[period]
+    elif beam.route.order > 0 and settings.relative_error > 0.0:
+        share = beam.weight * optimistic_transfer(beam, source, span, receiver_z)
+        share *= loudness_share(tally, source.loudness) / settings.relative_error
+        piece.weight *= draw(tally, POINT_DRAW, beam.route.order, share / TRACED_POINT_SHARE)
+    state.piece_count += int(piece.weight > 0.0)

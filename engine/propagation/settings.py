@@ -25,6 +25,7 @@ SETTINGS = record_type(
     columns_per_quadrant="i8",
     piece_share="f8",  # of its distance that a piece of a line may be long
     max_piece_length_m="f8",
+    merged_width="f8",  # the range of t over which a piece may run through columns that are alike
     favourable_share="f8",  # over all periods and directions; steers the estimates only
     air_per_m=("f8", BAND_COUNT),
     sector_count=("i8", PERIOD_COUNT),
@@ -59,9 +60,11 @@ def settings_record(settings: PropagationSettings) -> Record:
     record.has_lateral_paths = int(settings.lateral_diffraction)
     # 95 % of receivers lie within two standard errors.
     record.relative_error = settings.tolerance_db * NEPERS_PER_DB / 2.0
-    is_fine = settings.tolerance_db < 0.05
-    record.columns_per_quadrant = MAX_NODES_PER_QUADRANT if is_fine else 48
-    record.piece_share = 1 / 32 if is_fine else 1 / 6
+    # The finer the tolerance, the finer the cuts, down to those of the exact mode.
+    coarseness = min(max(settings.tolerance_db / 0.1, 1 / 8), 2.0)
+    record.columns_per_quadrant = round(MAX_NODES_PER_QUADRANT / 8 / coarseness)
+    record.piece_share = min(coarseness / 6, 1 / 4)
+    record.merged_width = settings.tolerance_db * 1.2
     record.max_piece_length_m = settings.max_piece_length_m or 1e9
     absorption = air_absorption_db_per_km(
         settings.temperature_c, settings.humidity_percent, settings.pressure_kpa

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..bands import PERIOD_COUNT
+from ..bands import BAND_COUNT, PERIOD_COUNT
 from ..kernel import Floats, Records, record_type
 from ..scene.segment_grid import SegmentGrid
 
@@ -19,9 +19,28 @@ SOURCE = record_type(
     length_m="f8",  # 0 for a point
     height_m="f8",  # above the terrain, or negative where z0 and z1 hold
     ground_factor="f8",  # Gs, or negative for that of the map
-    spectrum="i8",
+    spectrum="i4",
+    radiator="i4",  # -1 if it sends the same power in all directions
+    dipole_share="f8",  # of its loudness; steers the estimates only
     loudness=("f8", PERIOD_COUNT),  # the A-weighted power
 )
+_SPECTRUM = ("f8", (PERIOD_COUNT, BAND_COUNT))
+# See Directivity and RailRadiation.
+RADIATOR = record_type(
+    pattern="i4",
+    is_railway="i4",
+    front_x="f8",
+    front_y="f8",
+    tilt_cosine="f8",
+    tilt_sine="f8",
+    above_rail_m="f8",
+    dipole=_SPECTRUM,
+    aerodynamic=_SPECTRUM,
+    body_share=_SPECTRUM,
+    lower_thirds=("f8", (PERIOD_COUNT, 3, BAND_COUNT)),
+)
+PATTERN_STEP_DEG = 5
+PATTERN_SHAPE = (360 // PATTERN_STEP_DEG + 1, 180 // PATTERN_STEP_DEG + 1, BAND_COUNT)
 
 
 class SourceArrays(NamedTuple):
@@ -30,3 +49,6 @@ class SourceArrays(NamedTuple):
     records: Records
     grid: SegmentGrid
     power: Floats  # [spectrum, period, band], per metre for lines
+    radiators: Records
+    patterns: Floats  # [pattern, azimuth, elevation, band], dB
+    illumination: Floats  # [edge of the scene, period]: see illumination.py

@@ -2,39 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
 from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
-from ..kernel import Bools, Floats, Geometries, Ints, Records
+from ..kernel import Bools, Floats, Ints, Records
 from ..scene import Scene
 from ..scene.segment_grid import build_grid
 from ..scene.segments import divide, join_collinear, plan_length_m, segments_of, z_order
 from .covered import move_off_walls, open_parts
-from .source_arrays import SOURCE, SourceArrays
+from .illumination import wall_illumination
+from .source_arrays import PATTERN_SHAPE, RADIATOR, SOURCE, SourceArrays
+from .source_inputs import Directivity, LineSources, PointSources, RailRadiation
 
 _GRID_CELL_M = 32.0
 _LONGEST_SEGMENT_M = 60.0
-
-
-@dataclass(frozen=True)
-class LineSources:
-    """Lines at `height_m` above the terrain; where that is NaN, the line's Z is the elevation."""
-
-    lines: Geometries
-    height_m: Floats
-    power: Floats  # [line, period, band], 10^(Lw'/10)
-    ground_factor: Floats  # Gs; NaN takes it from the map
-
-
-@dataclass(frozen=True)
-class PointSources:
-    """Points with their elevation."""
-
-    xyz: Floats
-    power: Floats  # [point, period, band], 10^(Lw/10)
 
 
 class Sources:
@@ -47,15 +29,24 @@ class Sources:
         self.covered_points: Bools = np.empty(0, bool)
         self._records = [np.zeros(0, SOURCE)]
         self._power = np.empty((0, PERIOD_COUNT, BAND_COUNT))
+        self._radiators = np.zeros(0, RADIATOR)
+        self._patterns = np.empty((0, *PATTERN_SHAPE))
         if lines is not None and len(lines.lines):
             self._add_lines(scene, lines)
         if points is not None and len(points.xyz):
             self._add_points(scene, points)
         records = np.concatenate(self._records, dtype=SOURCE)
-        records["loudness"] = (self._power @ A_WEIGHT_FACTORS)[records["spectrum"]]
         records = records[records["loudness"].any(axis=1)]
         plan = np.stack([records[name] for name in ("x0", "y0", "x1", "y1")], axis=1).reshape(-1, 2, 2)
-        self.arrays = SourceArrays(records, build_grid(plan, _GRID_CELL_M), self._power)
+        illumination = wall_illumination(scene.arrays.edges, plan, records["length_m"], records["loudness"])
+        self.arrays = SourceArrays(
+            records,
+            build_grid(plan, _GRID_CELL_M),
+            self._power,
+            self._radiators,
+            self._patterns,
+            illumination,
+        )
 
     def _add_lines(self, scene: Scene, lines: LineSources) -> None:
         segments, line = segments_of(lines.lines)
@@ -65,14 +56,20 @@ class Sources:
         whole_m = np.bincount(line, plan_length_m(segments), count)
         self.covered_length_m = np.round(whole_m - np.bincount(line[parent], plan_length_m(kept), count), 6)
 
-        example, family = _families(lines)
+        radiators = self._new_radiators(count, lines.directivity, lines.railway)
+        example, family = _families(lines, radiators)
         segments, family = _rejoin(kept, family[line[parent]])
         segments, parent = divide(segments, _LONGEST_SEGMENT_M)
         line = example[family[parent]]
         is_draped = ~np.isnan(lines.height_m[line])
         terrain_m = scene.terrain.elevation_m(segments[is_draped].reshape(-1, 3)).reshape(-1, 2)
         segments[is_draped, :, 2] = terrain_m + lines.height_m[line[is_draped], None]
-        records = self._append(segments, family[parent], lines.power[example])
+        records = self._append(
+            segments,
+            family[parent],
+            lines.power[example],
+            radiators[example] if len(radiators) else radiators,
+        )
         records["length_m"] = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
         records["height_m"] = np.nan_to_num(lines.height_m[line], nan=-1.0)
         records["ground_factor"] = np.nan_to_num(lines.ground_factor[line], nan=-1.0)
@@ -82,22 +79,60 @@ class Sources:
         self.covered_points = scene.is_inside_building(xyz)
         heard = np.flatnonzero(~self.covered_points)
         heard = heard[np.argsort(z_order(xyz[heard], 1.0), kind="stable")]
-        records = self._append(np.stack([xyz[heard], xyz[heard]], axis=1), heard, points.power)
+        radiators = self._new_radiators(len(xyz), points.directivity, None)
+        records = self._append(np.stack([xyz[heard], xyz[heard]], axis=1), heard, points.power, radiators)
         records["height_m"] = records["ground_factor"] = -1.0
 
-    def _append(self, segments: Floats, spectrum: Ints, power: Floats) -> Records:
+    def _new_radiators(
+        self, count: int, directivity: Directivity | None, railway: RailRadiation | None
+    ) -> Records:
+        """One for each source, or none at all if all radiate evenly."""
+        radiators = np.zeros(count if directivity or railway else 0, RADIATOR)
+        radiators["pattern"] = -1
+        if directivity:
+            azimuth, tilt = np.radians(np.nan_to_num([directivity.azimuth_deg, directivity.tilt_deg]))
+            radiators["pattern"] = np.where(
+                directivity.pattern < 0, -1, len(self._patterns) + directivity.pattern
+            )
+            radiators["front_x"], radiators["front_y"] = np.sin(azimuth), np.cos(azimuth)
+            radiators["tilt_sine"], radiators["tilt_cosine"] = np.sin(tilt), np.cos(tilt)
+            self._patterns = np.ascontiguousarray(
+                np.concatenate([self._patterns, np.reshape(directivity.gain_db, (-1, *PATTERN_SHAPE))])
+            )
+        if railway:
+            radiators["is_railway"], radiators["above_rail_m"] = 1, railway.above_rail_m
+            radiators["dipole"], radiators["aerodynamic"] = railway.dipole, railway.aerodynamic
+            radiators["body_share"] = railway.body_share
+            radiators["lower_thirds"] = railway.lower_thirds.reshape(
+                count, PERIOD_COUNT, BAND_COUNT, 3
+            ).swapaxes(2, 3)
+        return radiators
+
+    def _append(self, segments: Floats, spectrum: Ints, power: Floats, radiators: Records) -> Records:
         records = np.zeros(len(segments), SOURCE)
         for name, values in zip(("x0", "y0", "z0", "x1", "y1", "z1"), segments.reshape(-1, 6).T):
             records[name] = values
         records["spectrum"] = len(self._power) + spectrum
+        records["radiator"] = len(self._radiators) + spectrum if len(radiators) else -1
+        records["loudness"] = (power @ A_WEIGHT_FACTORS)[spectrum]
+        if len(radiators):
+            directed = radiators["dipole"] + radiators["aerodynamic"] + radiators["lower_thirds"].sum(axis=2)
+            loudness = (directed @ A_WEIGHT_FACTORS)[spectrum]
+            records["loudness"] += loudness
+            records["dipole_share"] = loudness.sum(axis=1) / np.maximum(
+                records["loudness"].sum(axis=1), 1e-300
+            )
         self._records.append(records)
+        self._radiators = np.concatenate([self._radiators, radiators], dtype=RADIATOR)
         self._power = np.ascontiguousarray(np.concatenate([self._power, power]))
         return records
 
 
-def _families(lines: LineSources) -> tuple[Ints, Ints]:
+def _families(lines: LineSources, radiators: Records) -> tuple[Ints, Ints]:
     """Group the lines that differ only in their geometry: one line of each group, and each line's group."""
-    traits = np.c_[lines.power.reshape(len(lines.lines), -1), lines.height_m, lines.ground_factor]
+    columns = [lines.power, lines.height_m, lines.ground_factor]
+    columns += [radiators[name] for name in RADIATOR.names or () if len(radiators)]
+    traits = np.hstack([np.reshape(column, (len(lines.lines), -1)) for column in columns])
     traits = np.ascontiguousarray(np.nan_to_num(traits, nan=-1.0), np.float32)
     rows = traits.view(np.dtype((np.void, traits.strides[0]))).ravel()
     _, example, family = np.unique(rows, return_index=True, return_inverse=True)

@@ -37,7 +37,7 @@ def _run_empty_study(outcome: Future[None]) -> None:
         scene = Scene(Terrain.flat(), Buildings.none(), Barriers.none(), Ground.uniform(0.0))
         scene.terrain.elevation_m(np.zeros((1, 2)))
         compute_empty_tile(scene, Sources(scene), PropagationSettings())
-    except Exception as error:  # raised again in the waiting thread
+    except Exception as error:  # noqa: BLE001 (raised again in the waiting thread)
         outcome.set_exception(error)
     else:
         outcome.set_result(None)

@@ -6,37 +6,37 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bands import BAND_COUNT, PERIOD_COUNT
+from ..bands import PERIOD_COUNT
 from ..kernel import Ints, Record, Records, new_record, record_type
 from ..scene.arrays import SceneArrays
 from .beam import BEAM
 from .lateral import LATERAL
-from .path import PATH
-from .pieces import PIECE
+from .path import PATH, ROUTE
 from .source_arrays import SourceArrays
+from .strata import STRATUM
 from .tally import TALLY
-from .view import COLUMN_CAPACITY, SEEN_WALL, VIEW
+from .train_body import TRAIN_BODY
+from .view import COLUMN, COLUMN_CAPACITY, SEEN_WALL, VIEW
 
-_PIECE_CAPACITY = 60_000
-_STRATUM_CAPACITY = 12_000
+QUADRANTS = 4
+_PIECE_CAPACITY = 30_000
 
-# A range of the sampling axis and its one path. `density` is the energy for each unit of the axis.
-STRATUM = record_type(
-    middle="f8",
-    width="f8",
-    variance="f8",
-    density=("f8", PERIOD_COUNT),
-    preceding="i4",
-    following="i4",
-    metres_per_rank="f8",
-    spectrum="i8",
-    favourable=("f8", PERIOD_COUNT),
-    transfer=("f8", (2, BAND_COUNT)),
+# `start` and `end` are fractions of the source segment. `estimate` is the transfer times the length.
+PIECE = record_type(
+    start="f8",
+    end="f8",
+    estimate="f8",
+    weight="f8",
+    rank="f8",  # the importance of all pieces up to and including this one
+    source="i4",
+    route=ROUTE,
 )
 STATE = record_type(
     piece_count="i8",
     beam_count="i8",
-    first_stratum="i8",
+    source_count="i8",  # in the open beam
+    next_source="i8",
+    resume_at="f8",  # the fraction of the next source that is cut already
     has_own_facade="i8",
     facade_x="f8",
     facade_y="f8",
@@ -51,11 +51,14 @@ class Workspace(NamedTuple):
     tally: Record
     path: Record
     lateral: Record
-    beam_view: Record
-    beams: Records  # the one being searched, then a stack of those that wait
-    walls: Records
+    train_body: Record
+    beams: Records  # a slot for each quadrant, then the stack of beams that wait
+    views: Records  # [slot]
+    columns: Records  # [slot, column]
+    walls: Records  # [slot, wall]
     pieces: Records
     strata: Records
+    sequence: Ints
     found: Ints
     found_sources: Ints
     seen: Ints
@@ -65,17 +68,20 @@ class Workspace(NamedTuple):
 def new_workspace(scene: SceneArrays, sources: SourceArrays, reflection_order: int, stop: Ints) -> Workspace:
     """Room for the worst case. The system provides only the pages that get used."""
     edge_count = len(scene.edges)
-    beam_count = 1 + (4 + reflection_order) * (edge_count + COLUMN_CAPACITY) if reflection_order else 1
+    beam_count = (QUADRANTS + reflection_order) * (edge_count + COLUMN_CAPACITY)
     return Workspace(
         new_record(STATE),
         new_record(TALLY),
         new_record(PATH),
         new_record(LATERAL),
-        new_record(VIEW),
+        new_record(TRAIN_BODY),
         np.zeros(beam_count, BEAM),
-        np.zeros(edge_count + 1, SEEN_WALL),
+        np.zeros(QUADRANTS, VIEW),
+        np.zeros((QUADRANTS, COLUMN_CAPACITY), COLUMN),
+        np.zeros((QUADRANTS, edge_count + 1), SEEN_WALL),
         np.zeros(_PIECE_CAPACITY, PIECE),
-        np.zeros(_STRATUM_CAPACITY, STRATUM),
+        np.zeros(_PIECE_CAPACITY, STRATUM),
+        np.zeros(_PIECE_CAPACITY, np.int32),
         np.zeros(len(scene.grid.entries) + 1, np.int32),
         np.zeros(len(sources.records) + 1, np.int32),
         np.zeros(max(edge_count, len(sources.records)), np.uint8),

@@ -19,12 +19,13 @@ EDGE = record_type(
     y1="f8",
     top0_m="f8",
     top1_m="f8",
-    kind="i2",
-    ends_line="i2",  # 1 at the free end of a barrier
+    kind="i4",
     owner="i4",  # the zone that it bounds; barriers are numbered after the zones
     obstacle="i4",  # touching buildings and barriers are one obstacle
     back_x="f4",  # towards the vertex before (x0, y0)
     back_y="f4",
+    onward_x="f4",  # towards the vertex after (x1, y1)
+    onward_y="f4",
     foot_m="f4",  # the terrain at its middle
     width_m="f4",  # of the nearly straight wall that it is part of; 0 if it cannot reflect
 )

@@ -44,7 +44,7 @@ class _Mesh:
     def force_edge(self, start: int, end: int) -> int:
         """Make the edge from `start` to the first vertex on the way to `end`, and return that vertex."""
         end, crossing = self._crossed_edges(start, end)
-        made = []
+        made: deque[_Edge] = deque()
         while crossing:
             a, b = crossing.popleft()
             left, right = self.apex[a][b], self.apex[b][a]
@@ -53,7 +53,7 @@ class _Mesh:
                 continue
             self._flip(a, b)
             still_crosses = self._side(start, end, left) * self._side(start, end, right) < 0
-            (crossing.append if still_crosses else made.append)((left, right))
+            (crossing if still_crosses else made).append((left, right))
         self.fixed.add(frozenset((start, end)))
         self._restore_delaunay(made)
         return end
@@ -74,7 +74,7 @@ class _Mesh:
                 return beyond, crossing
             right, left = (right, beyond) if side > 0 else (beyond, left)
 
-    def _restore_delaunay(self, suspects: list[_Edge]) -> None:
+    def _restore_delaunay(self, suspects: deque[_Edge]) -> None:
         while suspects:
             a, b = suspects.pop()
             left, right = self.apex[a].get(b), self.apex[b].get(a)

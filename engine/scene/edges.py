@@ -24,7 +24,8 @@ def outline_edges(polygons: Geometries, top_m: Floats, kind: int) -> Records:
     index = np.arange(len(ring))
     starts_ring = np.diff(ring, prepend=-1) != 0
     previous = np.where(starts_ring, np.searchsorted(ring, ring, side="right"), index) - 1
-    edges = _records(segments, segments[previous, 0], polygon_of_ring[ring], kind)
+    following = np.argsort(previous)
+    edges = _records(segments, segments[previous, 0], segments[following, 1], polygon_of_ring[ring], kind)
     edges["width_m"] = _straight_width_m(segments, index, previous)
     return edges
 
@@ -37,18 +38,20 @@ def barrier_edges(barriers: Barriers, terrain: Terrain) -> Records:
     segments, barrier = join_collinear(segments, barrier)
     segments, barrier = _drape(segments, barrier, barriers.height_m, terrain)
     goes_on = np.all(segments[:, 0] == np.roll(segments[:, 1], 1, axis=0), axis=1)
+    # At a free end the line turns back on itself.
     before = np.where(goes_on[:, None], np.roll(segments[:, 0], 1, axis=0), segments[:, 1])
-    edges = _records(segments, before, barrier, BARRIER)
-    edges["ends_line"] = ~np.roll(goes_on, -1)
+    after = np.where(np.roll(goes_on, -1)[:, None], np.roll(segments[:, 1], -1, axis=0), segments[:, 0])
+    edges = _records(segments, before, after, barrier, BARRIER)
     edges["width_m"] = _straight_width_m(segments, *_pairs_that_meet(segments))
     return edges
 
 
-def _records(segments: Floats, before: Floats, owner: Ints, kind: int) -> Records:
+def _records(segments: Floats, before: Floats, after: Floats, owner: Ints, kind: int) -> Records:
     edges = np.zeros(len(segments), EDGE)
     for name, values in zip(("x0", "y0", "top0_m", "x1", "y1", "top1_m"), segments.reshape(-1, 6).T):
         edges[name] = values
     edges["back_x"], edges["back_y"] = (before - segments[:, 0])[:, :2].T
+    edges["onward_x"], edges["onward_y"] = (after - segments[:, 1])[:, :2].T
     edges["owner"], edges["kind"] = owner, kind
     return edges
 
