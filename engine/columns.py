@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -12,7 +13,7 @@ import numpy as np
 
 from .errors import range_text
 from .features import Features, Findings
-from .fields import Field
+from .fields import Field, LayerKind
 from .text import tr
 
 METRES_PER_FOOT = 0.3048
@@ -63,6 +64,18 @@ def read_column(
     if field.required:
         findings.refuse(features, np.isnan(numbers), field.name, tr("A value is needed."))
     return np.where(np.isnan(numbers), _empty_value(field), numbers)
+
+
+def table_features(kind: LayerKind, rows: Sequence[Mapping[str, Any]], findings: Findings) -> Features:
+    """Rows that were typed and not read from a layer, checked in the same way and numbered from 1."""
+    numbers = np.arange(1, len(rows) + 1)
+    table = Features(kind.name, numbers, numbers, np.full(len(rows), None), {}, {})
+    columns = {
+        field.name: read_column(field, [row.get(field.name) for row in rows], table, findings)
+        for field in kind.fields
+        if field.type != "id"
+    }
+    return dataclasses.replace(table, columns=columns)
 
 
 def _empty_value(field: Field) -> np.ndarray:

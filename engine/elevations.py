@@ -36,6 +36,20 @@ def point_positions(points: Features, terrain: Terrain) -> tuple[np.ndarray, np.
     return xyz, points["height"]
 
 
+def mean_height_m(features: Features, terrain: Terrain) -> np.ndarray:
+    """How high the vertices of each feature, which have an absolute Z, lie above the terrain on average."""
+    xyz, owners = shapely.get_coordinates(features.geometries, include_z=True, return_index=True)
+    sums_m = np.bincount(owners, xyz[:, 2] - ground_under(xyz, terrain), len(features))
+    return sums_m / np.bincount(owners, minlength=len(features))
+
+
+def raised(geometries: np.ndarray, rise_m: np.ndarray) -> np.ndarray:
+    """The geometries, each with its Z higher by its `rise_m`."""
+    xyz, owners = shapely.get_coordinates(geometries, include_z=True, return_index=True)
+    xyz[:, 2] += rise_m[owners]
+    return shapely.set_coordinates(geometries.copy(), xyz)
+
+
 def ground_under(coordinates: np.ndarray, terrain: Terrain) -> np.ndarray:
     return terrain.elevation_m(np.ascontiguousarray(coordinates[:, :2]))
 

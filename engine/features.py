@@ -67,6 +67,7 @@ class Findings:
         self.problems: list[Problem] = []
         self.notices: list[Notice] = []
         self._refused: set[tuple[str, int, str | None]] = set()
+        self._refused_as_a_whole: set[Problem] = set()
 
     def refuse(
         self, features: Features, where: np.ndarray, field: str | None, message: str | Callable[[int], str]
@@ -85,7 +86,10 @@ class Findings:
             self.refuse_layer(features.layer, label, text.format(count=len(rows) - MAX_PROBLEMS_OF_A_KIND))
 
     def refuse_layer(self, layer: str | None, field: str | None, message: str) -> None:
-        self.problems.append(Problem(layer, None, field, message))
+        # Several layers may read the same faulty table.
+        if (problem := Problem(layer, None, field, message)) not in self._refused_as_a_whole:
+            self._refused_as_a_whole.add(problem)
+            self.problems.append(problem)
 
     def warn(self, features: Features, where: np.ndarray, field: str | None, message: str) -> None:
         """One notice for all the features in the mask, if there are any."""
@@ -98,7 +102,8 @@ class Findings:
 
     def record(self, layer: str | None, field: str | None, message: str) -> None:
         """Note, for the audit, something that needs no action."""
-        self.notices.append(Notice(layer, (), field, message, is_warning=False))
+        if (notice := Notice(layer, (), field, message, is_warning=False)) not in self.notices:
+            self.notices.append(notice)
 
     def raise_problems(self) -> None:
         if self.problems:

@@ -17,7 +17,7 @@ from .propagation import Sources
 from .scene import Scene, Terrain
 from .text import tr
 
-NOTABLE_COVERED_LENGTH_M = 0.05
+NOTABLE_COVERED_SIZE = 0.05  # m or m²
 
 
 @dataclass(frozen=True)
@@ -66,15 +66,16 @@ def _terrain(inputs: Inputs) -> Terrain:
 
 
 def _sources(emission: Emission, scene: Scene, findings: Findings) -> Sources:
-    sources = Sources(scene, lines=emission.lines, points=emission.points)
+    placement = emission.place(scene, findings)
+    sources = Sources(scene, lines=placement.lines, points=placement.points)
     features = emission.features
-    if emission.line_owners is not None:
-        covered_m = np.bincount(emission.line_owners, sources.covered_length_m, len(features))
-        message = tr("{length:.1f} m in all run inside buildings, and are silent there.")
-        findings.warn(
-            features, covered_m > NOTABLE_COVERED_LENGTH_M, None, message.format(length=covered_m.sum())
-        )
-    if emission.points is not None:
+    if placement.line_owners is not None:
+        by_line = sources.covered_length_m * placement.line_extents
+        covered = np.bincount(placement.line_owners, by_line, len(features))
+        message = tr("{size:.1f} {unit} in all run inside buildings, and are silent there.")
+        message = message.format(size=covered.sum(), unit=emission.per)
+        findings.warn(features, covered > NOTABLE_COVERED_SIZE, None, message)
+    if placement.points is not None:
         findings.warn(features, sources.covered_points, None, tr("Inside a building, so silent."))
     return sources
 

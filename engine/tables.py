@@ -38,11 +38,11 @@ class Row:
 
 def load_table(layout: TableLayout, national_path: str | None, findings: Findings) -> dict[Key, Row]:
     """The rows by their keys in lower case. A national row replaces the law's row of the same key."""
-    rows = _read_file(layout, SHIPPED_FOLDER / f"{layout.name}.csv", findings)
+    rows = _read_file(layout, shipped_path(layout.name), findings)
     if national_path is None:
         return rows
     national = _read_file(layout, Path(national_path), findings)
-    message = tr("{count} rows come from {path}; {kept} rows of Annex II stay in use.")
+    message = tr("{count} rows come from {path}; {kept} shipped rows stay in use.")
     kept = len(rows.keys() - national.keys())
     findings.record(
         None, f"tables.{layout.name}", message.format(count=len(national), path=national_path, kept=kept)
@@ -50,29 +50,40 @@ def load_table(layout: TableLayout, national_path: str | None, findings: Finding
     return {**rows, **national}
 
 
-def _read_file(layout: TableLayout, path: Path, findings: Findings) -> dict[Key, Row]:
-    setting = f"tables.{layout.name}"
+def shipped_path(name: str) -> Path:
+    return SHIPPED_FOLDER / f"{name}.csv"
+
+
+def read_lines(
+    name: str, path: Path, needed_columns: Sequence[str], findings: Findings
+) -> dict[int, dict[str, str]]:
+    """The cells of the table `name` by line number and column; none, and a problem, if it is unreadable."""
     try:
-        lines = _read_lines(path, [*layout.keys, *layout.numbers])
+        return _read_lines(path, needed_columns)
     except (OSError, ValueError, csv.Error) as error:
         cause = getattr(error, "strerror", None) or error
-        findings.refuse_layer(
-            None, setting, tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
-        )
+        message = tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
+        findings.refuse_layer(None, f"tables.{name}", message)
         return {}
+
+
+def refuse_cells(name: str, path: Path, number: int, faults: Mapping[str, str], findings: Findings) -> None:
+    """A problem for each column's fault in one line of the table `name`."""
+    for column, fault in faults.items():
+        place = tr("{file}, row {row}, column '{column}'").format(file=path.name, row=number, column=column)
+        findings.refuse_layer(None, f"tables.{name}", f"{place}: {fault}")
+
+
+def _read_file(layout: TableLayout, path: Path, findings: Findings) -> dict[Key, Row]:
     rows: dict[Key, Row] = {}
-    for number, cells in lines.items():
+    for number, cells in read_lines(layout.name, path, [*layout.keys, *layout.numbers], findings).items():
         faults: dict[str, str] = {}
         key = tuple(_key_cell(cells, name, valid, faults) for name, valid in layout.keys.items())
         names = (*layout.numbers, *layout.optional_numbers)
-        numbers = {name: _number_cell(cells, name, name in layout.numbers, faults) for name in names}
+        numbers = {name: number_cell(cells, name, name in layout.numbers, faults) for name in names}
         if key in rows:
             faults[", ".join(layout.keys)] = tr("An earlier row has the same key.")
-        for column, fault in faults.items():
-            place = tr("{file}, row {row}, column '{column}'").format(
-                file=path.name, row=number, column=column
-            )
-            findings.refuse_layer(None, setting, f"{place}: {fault}")
+        refuse_cells(layout.name, path, number, faults, findings)
         if not faults:
             rows[key] = Row(numbers, cells)
     return rows
@@ -94,6 +105,9 @@ def _read_lines(path: Path, needed_columns: Sequence[str]) -> dict[int, dict[str
     if len(lines) < 2:
         raise ValueError(tr("it needs a header and at least one row"))
     header = [name.lower() for name in lines.pop(min(lines))]
+    repeated = sorted({name for name in header if name and header.count(name) > 1})
+    if repeated:
+        raise ValueError(tr("it has the columns {names} twice").format(names=", ".join(repeated)))
     missing = [name for name in needed_columns if name not in header]
     if missing:
         raise ValueError(tr("it lacks the columns {names}").format(names=", ".join(missing)))
@@ -112,7 +126,8 @@ def _key_cell(cells: Mapping[str, str], name: str, valid: Sequence[str], faults:
     return key
 
 
-def _number_cell(cells: Mapping[str, str], name: str, is_needed: bool, faults: dict[str, str]) -> float:
+def number_cell(cells: Mapping[str, str], name: str, is_needed: bool, faults: dict[str, str]) -> float:
+    """The number in a cell, NaN if there is none. What is wrong with it is put in `faults`."""
     try:
         # No coefficient reaches a thousand, so a comma can only be a decimal one.
         number = parse_number(cells.get(name, "").replace(",", "."))

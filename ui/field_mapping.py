@@ -87,7 +87,7 @@ class FieldMapping(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         for index, field in enumerate(fields):
             row, side = divmod(index, 2)
-            label = plain_label(_with_unit(f"{tr(field.label)}, {tr(field.qualifiers[-1])}", field))
+            label = plain_label(_with_unit(", ".join(map(tr, (field.label, *field.qualifiers[-1:]))), field))
             label.setWordWrap(False)
             grid.addWidget(label, row, 2 * side)
             grid.addWidget(self.pickers[field.name], row, 2 * side + 1)

@@ -9,11 +9,13 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ..engine.layers import LAYERS
 from ..engine.study_file import FILE_PROVIDERS
 from ..engine.text import tr
+from ..gis.table_edits import StudyTable
 from .draft import Draft
 from .editors import CrsEditor
 from .field_mapping import FieldMapping
@@ -25,23 +27,28 @@ _FILTERS = {
     "line": QgsMapLayerProxyModel.Filter.LineLayer,
     "polygon": QgsMapLayerProxyModel.Filter.PolygonLayer,
     "raster": QgsMapLayerProxyModel.Filter.RasterLayer,
+    "table": QgsMapLayerProxyModel.Filter.VectorLayer,
 }
 
 
 class LayerPart(Part):
+    #: Another layer is in use, or the layer's rows were edited, saved or taken back.
+    changed = pyqtSignal()
+    selection_changed = pyqtSignal()
+
     def __init__(self, name: str) -> None:
         super().__init__()
         self.keys = (f"layers.{name}",)
-        self._kind = LAYERS[name]
+        self.kind = LAYERS[name]
         self._layer: QgsMapLayer | None = None
         #: The study's entry as it was loaded; empty once another layer is picked.
         self._entry: dict[str, Any] = {}
 
         # Connected before the picker is made, which would otherwise jump to a neighbouring layer first.
         QgsProject.instance().layersWillBeRemoved.connect(self._layers_removed)
-        self.picker = _LayerPicker(self._kind.geometries)
-        self.fields = FieldMapping(self._kind)
-        self.absolute_z = QCheckBox(tr(self._kind.absolute_z))
+        self.picker = _LayerPicker(self.kind.geometries)
+        self.fields = FieldMapping(self.kind)
+        self.absolute_z = QCheckBox(tr(self.kind.absolute_z))
         self.crs = CrsEditor(tr("The layer's own"))
         self.height_unit = Choice()
         for label, unit in ((tr("Not stated (metres)"), None), (tr("Metres"), "m"), (tr("Feet"), "ft")):
@@ -55,10 +62,9 @@ class LayerPart(Part):
 
     def _lay_out(self) -> None:
         top, options = Form(), Form()
-        top.add(tr(self._kind.label), self.picker, tr(self._kind.help))
+        top.add(tr(self.kind.label), self.picker, tr(self.kind.help))
         options.add(tr("Coordinate system"), self.crs, tr("Only where the layer's own is missing or wrong."))
         options.add(tr("Unit of heights"), self.height_unit, tr("Needed where the layer's CRS is in feet."))
-        self._options = folded_box(tr("Coordinate system and units"), options)
         self._unlisted = QWidget()
         row = QHBoxLayout(self._unlisted)
         row.addWidget(self._unlisted_text, 1)
@@ -66,18 +72,37 @@ class LayerPart(Part):
         self._details = QWidget()
         details = QVBoxLayout(self._details)
         details.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.absolute_z, self.fields, self._options):
-            details.addWidget(widget)
+        if self.kind.is_table:
+            self._options = folded_box(tr("Fields"), self.fields)
+            details.addWidget(self._options)
+            options.setParent(self)
+            options.hide()
+        else:
+            self._options = folded_box(tr("Coordinate system and units"), options)
+            for widget in (self.absolute_z, self.fields, self._options):
+                details.addWidget(widget)
         for widget in (top, self._unlisted, self._details):
             self.column.addWidget(widget)
-        self.absolute_z.setVisible(bool(self._kind.absolute_z))
+        self.absolute_z.setVisible(bool(self.kind.absolute_z))
+
+    @property
+    def vector_layer(self) -> QgsVectorLayer | None:
+        return self._layer if isinstance(self._layer, QgsVectorLayer) else None
+
+    def table(self) -> StudyTable | None:
+        """The rows of the layer under the study's names for its fields."""
+        layer = self.vector_layer
+        return None if layer is None else StudyTable(self.kind, layer, self.fields.chosen)
+
+    def choose(self, layer: QgsMapLayer) -> None:
+        self._use(layer, {})
 
     def load(self, draft: Draft) -> None:
-        name = self._kind.name
+        name = self.kind.name
         self._use(draft.layers.get(name), draft.data["layers"].get(name, {}))
 
     def store(self, draft: Draft) -> None:
-        name = self._kind.name
+        name = self.kind.name
         draft.layers.pop(name, None)
         if self._layer is None and not self._entry:
             draft.data["layers"].pop(name, None)
@@ -88,21 +113,21 @@ class LayerPart(Part):
             entry.update(_source_of(self._layer, entry.get("provider")))
         entry.update(fields=dict(self.fields.chosen), crs=self.crs.value())
         entry.update(height_unit=self.height_unit.value())
-        if self._kind.absolute_z:
+        if self.kind.absolute_z:
             entry.update(z="absolute" if self.absolute_z.isChecked() else None)
         draft.data["layers"][name] = {key: value for key, value in entry.items() if value}
 
     def reveal(self, key: str) -> None:  # noqa: ARG002
-        if self._layer is not None and not self._layer.crs().isValid():
+        if self._layer is not None and (self.kind.is_table or not self._layer.crs().isValid()):
             self._options.setCollapsed(False)
 
     def _use(self, layer: QgsMapLayer | None, entry: dict[str, Any]) -> None:
-        if isinstance(self._layer, QgsVectorLayer):
-            with contextlib.suppress(RuntimeError):  # the layer is already deleted
-                self._layer.updatedFields.disconnect(self._fields_changed)
+        with contextlib.suppress(RuntimeError):  # the layer is already deleted
+            for signal, slot in self._connections():
+                signal.disconnect(slot)
         self._layer, self._entry = layer, dict(entry)
-        if isinstance(layer, QgsVectorLayer):
-            layer.updatedFields.connect(self._fields_changed)
+        for signal, slot in self._connections():
+            signal.connect(slot)
         self.fields.show_matches(self._field_names(), entry.get("fields", {}))
         self.fields.setVisible(isinstance(layer, QgsVectorLayer))
         self.absolute_z.setChecked(entry.get("z") == "absolute")
@@ -110,6 +135,18 @@ class LayerPart(Part):
         self.height_unit.set_value(entry.get("height_unit"))
         self._details.setVisible(layer is not None)
         self._show_layer()
+        self.changed.emit()
+
+    def _connections(self) -> list[tuple[Any, Any]]:
+        layer = self.vector_layer
+        if layer is None:
+            return []
+        return [
+            (layer.updatedFields, self._fields_changed),
+            (layer.selectionChanged, self.selection_changed),
+            (layer.undoStack().indexChanged, self.changed),
+            (layer.editingStopped, self.changed),
+        ]
 
     def _show_layer(self) -> None:
         self.picker.blockSignals(True)
@@ -154,7 +191,7 @@ class _LayerPicker(QgsMapLayerComboBox):
         super().__init__()
         self.setFilters(reduce(operator.or_, (_FILTERS[geometry] for geometry in geometries)))
         self.setAllowEmptyLayer(True, tr("(none)"))
-        self.setShowCrs(True)
+        self.setShowCrs(geometries != ("table",))
         self.setLayer(None)
 
     def wheelEvent(self, event: Any) -> None:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from .industry import AreaModel, LineModel, PointModel, UprightModel
 from .model import Emission, SourceModel
-from .point import PointModel
+from .rail import RailModel
 from .road import RoadModel
 
 SOURCE_MODELS: dict[str, type[SourceModel]] = {
     "roads": RoadModel,
-    "point_sources": PointModel,
+    "railways": RailModel,
+    **{model.layer: model for model in (PointModel, LineModel, AreaModel, UprightModel)},
 }
 
 __all__ = ["SOURCE_MODELS", "Emission", "SourceModel"]

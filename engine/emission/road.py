@@ -16,7 +16,7 @@ from ..fields import PERIOD_SUFFIXES
 from ..layers.roads import CATEGORIES
 from ..study import Study
 from ..text import tr
-from .model import Emission
+from .model import Emission, Placement
 from .road_formulas import SOURCE_HEIGHT_M, Conditions, flow_power
 from .road_slopes import SlopedPieces, sloped_pieces
 from .road_tables import load_road_tables
@@ -70,8 +70,9 @@ class RoadModel:
         height_m = np.full(count, np.nan if roads.has_absolute_z else SOURCE_HEIGHT_M)
         # The ground under a road is hard, whatever the map says (2.5.14).
         sources = LineSources(lines[is_heard], height_m, power[is_heard], np.zeros(count))
+        placement = Placement(sources, owners[is_heard])
         return Emission(
-            "road", roads, np.full(len(roads), SOURCE_HEIGHT_M), mean_power, sources, owners[is_heard]
+            "road", roads, np.full(len(roads), SOURCE_HEIGHT_M), mean_power, "m", lambda *_: placement
         )
 
     def _pieces(self, roads: Features, terrain: Terrain, findings: Findings) -> SlopedPieces:

@@ -11,7 +11,7 @@ from ..bands import BAND_COUNT, BANDS_HZ
 from ..features import Findings
 from ..fields import band_names
 from ..layers.roads import CATEGORIES
-from ..study import Tables
+from ..national import Tables
 from ..tables import Key, Row, TableLayout, load_table
 from ..text import tr
 

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...engine.columns import METRES_PER_FOOT, as_name, read_column
 from ...engine.features import Features, Findings
@@ -19,12 +18,12 @@ from ...engine.geometry import clean_geometries
 from ...engine.progress import Progress
 from ...engine.study import LayerSource
 from ...engine.text import suggestion, tr
+from ..attributes import plain_value
 from ..crs import crs_name
 from ..opening import OpenedStudy, OpenedVector
 
 FEATURES_BETWEEN_CANCEL_CHECKS = 128
 
-_PLAIN_TYPES = frozenset({int, float, str})
 _HEIGHT_FIELDS = ("height", "elevation", "rail_height", "face_height")
 
 
@@ -107,8 +106,7 @@ def _fetch(
             progress.check()
         attributes = feature.attributes()
         for column, index in columns:
-            value = attributes[index]
-            column.append(value if type(value) in _PLAIN_TYPES else _plain(value))
+            column.append(plain_value(attributes[index]))
         geometry = _straightened(feature.geometry())
         rows.feature_numbers.append(feature.id())
         rows.is_untransformable.append(transform is not None and not _transformed(geometry, transform))
@@ -123,15 +121,6 @@ def _without_blank_rows(rows: _Rows) -> _Rows:
     kept = [row for row, cells in enumerate(zip(*rows.values.values())) if any(map(as_name, cells))]
     values = {name: [column[row] for row in kept] for name, column in rows.values.items()}
     return _Rows([rows.feature_numbers[row] for row in kept], [None] * len(kept), values, [False] * len(kept))
-
-
-def _plain(value: Any) -> str | None:
-    """Text for a value that is no number; None for NULL, which is a null QVariant in Qt 5."""
-    if value is None or (hasattr(value, "isNull") and value.isNull()):
-        return None
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return value.toString(Qt.DateFormat.ISODate)
-    return str(value)
 
 
 def _straightened(geometry: QgsGeometry) -> QgsGeometry:

@@ -11,8 +11,10 @@ import shapely
 from osgeo import gdal, ogr, osr
 
 from ...engine.errors import OutputError
+from ...engine.layers import LAYERS
 from ...engine.text import tr
 from .landscape import MARGIN_M, elevation_m
+from .railway import with_embankment
 from .site import EPSG, HEIGHT_M, ORIGIN_M, WIDTH_M, Table
 
 TERRAIN_CELL_M = 10
@@ -36,16 +38,27 @@ def write_terrain(path: Path) -> None:
     west, north = ORIGIN_M[0] - MARGIN_M, ORIGIN_M[1] + HEIGHT_M + MARGIN_M
     raster.SetGeoTransform((west, TERRAIN_CELL_M, 0, north, 0, -TERRAIN_CELL_M))
     raster.SetSpatialRef(_reference())
-    elevations = elevation_m(*np.meshgrid(x, y)).round(2).astype(np.float32)
+    x_m, y_m = np.meshgrid(x, y)
+    elevations = with_embankment(x_m, y_m, elevation_m(x_m, y_m)).round(2).astype(np.float32)
     raster.WriteRaster(0, 0, len(x), len(y), elevations.tobytes())
 
 
 def _write_table(package: Any, table: Table) -> None:
-    geometries = [_on_the_map(geometry) for geometry, _ in table.rows]
-    layer = package.CreateLayer(table.name, _reference(), geometries[0].GetGeometryType())
-    for name in table.rows[0][1]:
-        example = next(values[name] for _, values in table.rows if values[name] is not None)
+    geometries = [None if geometry is None else _on_the_map(geometry) for geometry, _ in table.rows]
+    if geometries[0] is None:
+        layer = package.CreateLayer(table.name, geom_type=ogr.wkbNone)
+    else:
+        layer = package.CreateLayer(table.name, _reference(), geometries[0].GetGeometryType())
+    for name in dict.fromkeys(name for _, values in table.rows for name in values):
+        example = next(values[name] for _, values in table.rows if values.get(name) is not None)
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[type(example)]))
+    # The dialog's editors of trains and traffic may fill any field.
+    if LAYERS[table.name].is_table:
+        for field in LAYERS[table.name].fields:
+            if layer.GetLayerDefn().GetFieldIndex(field.name) < 0:
+                layer.CreateField(
+                    ogr.FieldDefn(field.name, _FIELD_TYPES[float if field.type == "number" else str])
+                )
     for geometry, (_, values) in zip(geometries, table.rows):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(geometry)
@@ -56,7 +69,9 @@ def _write_table(package: Any, table: Table) -> None:
 
 
 def _on_the_map(geometry: shapely.Geometry) -> Any:
-    return ogr.CreateGeometryFromWkb(shapely.transform(geometry, lambda xy: xy.round(2) + ORIGIN_M).wkb)
+    shift = (*ORIGIN_M, 0.0) if geometry.has_z else ORIGIN_M
+    moved = shapely.transform(geometry, lambda xyz: xyz.round(2) + shift, include_z=geometry.has_z)
+    return ogr.CreateGeometryFromWkb(moved.wkb)
 
 
 def _reference() -> osr.SpatialReference:

@@ -1,7 +1,7 @@
 """The site of the sample town, and the tables in which its parts are handed over.
 
-Parts are drawn in metres from the south-west corner of the map. Land is kept free for more
-sources: a strip along the northern edge, the plot `WORKS_PLOT`, and the fields in the south.
+Parts are drawn in metres from the south-west corner of the map. Houses keep clear of
+the railway along the northern edge, the plot `WORKS_PLOT`, and the fields in the south.
 """
 
 from __future__ import annotations
@@ -26,13 +26,17 @@ Value = Union[int, float, str, None]
 
 @dataclass
 class Table:
-    """One vector layer of the study, named by its key in the study's `layers`."""
+    """One vector layer or table of the study, named by its key in the study's `layers`."""
 
     name: str
-    rows: list[tuple[BaseGeometry, dict[str, Value]]] = field(default_factory=list)
+    rows: list[tuple[BaseGeometry | None, dict[str, Value]]] = field(default_factory=list)
 
-    def add(self, geometry: BaseGeometry, **values: Value) -> None:
+    def add(self, geometry: BaseGeometry | None, **values: Value) -> None:
         self.rows.append((geometry, {"id": len(self.rows) + 1, **values}))
+
+    @property
+    def has_z(self) -> bool:
+        return bool(shapely.has_z(self.rows[0][0]))
 
 
 def curve(*points: XY) -> shapely.LineString:

@@ -26,6 +26,7 @@ from .streets import STREETS
 def sample_style(name: str) -> QDomDocument | None:
     styles = {
         "roads": _roads,
+        "railways": _railways,
         "buildings": _buildings,
         "barriers": _barriers,
         "ground": _ground,
@@ -48,6 +49,23 @@ def _roads() -> QDomDocument:
     renderer = QgsCategorizedSymbolRenderer("road_class", categories)
     renderer.setUsingSymbolLevels(True)
     return qml.vector_style(renderer)
+
+
+def _railways() -> QDomDocument:
+    def line(colour: str, width_mm: float, style: str = "solid") -> QgsLineSymbol:
+        properties = {"color": colour, "width": str(width_mm), "line_style": style, "capstyle": "flat"}
+        return QgsLineSymbol.createSimple(properties)
+
+    track, bridge = line("#222222", 0.9), line("#222222", 1.9)
+    track.appendSymbolLayer(line("#ffffff", 0.5, "dash").symbolLayer(0).clone())
+    bridge.appendSymbolLayer(line("#ffffff", 1.1).symbolLayer(0).clone())
+    categories = [
+        QgsRendererCategory("track", track, tr("railway")),
+        QgsRendererCategory("bridge", bridge, tr("railway bridge")),
+        QgsRendererCategory("tunnel", line("#555555", 0.5, "dot"), tr("railway tunnel")),
+    ]
+    structure = """CASE WHEN "tunnel" = 1 THEN 'tunnel' WHEN "bridge" <> '' THEN 'bridge' ELSE 'track' END"""
+    return qml.vector_style(QgsCategorizedSymbolRenderer(structure, categories))
 
 
 def _buildings() -> QDomDocument:

@@ -14,7 +14,7 @@ from isophone.engine.emission.road_formulas import (
 )
 from isophone.engine.emission.road_tables import load_road_tables
 from isophone.engine.features import Findings
-from isophone.engine.study import Tables
+from isophone.engine.national import Tables
 
 TABLES = load_road_tables(Tables(), Findings())
 AT_63_HZ, AT_1_KHZ = 0, 4

@@ -1,0 +1,187 @@
+"""From railways and their traffic to two source lines a section."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+import shapely
+
+from ..bands import PERIOD_COUNT
+from ..columns import refuse_unknown_keys
+from ..elevations import lifted_to_ground, raised
+from ..features import Features, Findings
+from ..study import Study
+from ..text import tr
+from .model import Emission, Placement
+from .rail_formulas import (
+    BRIDGE,
+    LOWER,
+    PARTS_SHAPE,
+    SOURCE_HEIGHTS_M,
+    UPPER_AERODYNAMIC,
+    UPPER_TRACTION,
+    Track,
+    by_source_line,
+    octaves,
+    running_power,
+    squeal_db,
+    traction_power,
+)
+from .rail_stock import Train, load_stock
+from .rail_tables import RailTables
+from .rail_traffic import Traffic, read_traffic
+
+if TYPE_CHECKING:
+    from ..scene import Scene, Terrain
+
+_REMEMBERED_SPECTRA = 4096
+
+
+class RailModel:
+    def __init__(self, layers: Mapping[str, Features], study: Study, findings: Findings) -> None:
+        self._sections = sections = layers["railways"]
+        stock = load_stock(study.tables, findings)
+        self._tables = stock.tables
+        self._trains = stock.trains(layers.get("rail_vehicles"), findings)
+        for name in ("track", "roughness", "impact", "bridge"):
+            refuse_unknown_keys(sections, name, getattr(stock.tables, name), findings)
+        self._is_in_tunnel = sections["tunnel"] == "1"
+        if "rail_traffic" not in study.layers:
+            findings.refuse_layer(sections.layer, None, tr("Railways need the table 'rail_traffic'."))
+        # A table that is named but missing has been refused already.
+        if "rail_traffic" in layers and ("rail_vehicles" in layers or "rail_vehicles" not in study.layers):
+            self._traffic = read_traffic(
+                layers["rail_traffic"], sections, self._trains, study.periods.hours, findings
+            )
+            self._warn_of_odd_sections(findings)
+
+    def emit(self, terrain: Terrain, findings: Findings) -> Emission:
+        sections = self._sections
+        if sections.has_absolute_z:
+            geometries = sections.geometries.copy()
+            in_the_open = lifted_to_ground(sections.take(~self._is_in_tunnel), terrain, findings)
+            geometries[~self._is_in_tunnel] = in_the_open.geometries
+            sections = sections.with_geometries(geometries)
+        parts, reflecting_parts = self._section_power()
+        # A and B of each section follow each other.
+        lines = sections.take(np.repeat(np.arange(len(sections)), 2))
+        power = _interleaved(*by_source_line(parts))
+        reflecting = _interleaved(*by_source_line(reflecting_parts))
+        body_share = np.divide(reflecting, power, out=np.zeros_like(power), where=power > 0.0)
+        above_rail_m = np.tile(SOURCE_HEIGHTS_M, len(sections))
+        place = partial(_place, lines, above_rail_m, parts, body_share)
+        return Emission("rail", lines, above_rail_m, power, "m", place)
+
+    def _section_power(self) -> np.ndarray:
+        """Energy per metre [(all vehicles, those with a side), section, period, part, third octave]."""
+        sections, traffic = self._sections, self._traffic
+        length_m = shapely.length(sections.geometries)
+        tracks = [_track(sections, row, length_m[row]) for row in range(len(sections))]
+        speed_kmh = np.fmin(traffic.speed_kmh, sections["max_speed"][traffic.section])
+        power_of = lru_cache(_REMEMBERED_SPECTRA)(partial(train_power, tables=self._tables))
+        power = np.zeros((len(sections), PERIOD_COUNT, 2, *PARTS_SHAPE))
+        for row in np.flatnonzero(~self._is_in_tunnel[traffic.section]).tolist():
+            section, train = traffic.section[row], self._trains[traffic.train[row]]
+            if traffic.trains_per_hour[row].any():
+                running = power_of(train, tracks[section], speed_kmh[row])
+                power[section] += np.multiply.outer(traffic.trains_per_hour[row], running)
+            if traffic.idling_share[row].any():  # (2.3.4)
+                idling = power_of(train, tracks[section], 0.0)
+                power[section] += np.multiply.outer(traffic.idling_share[row] / length_m[section], idling)
+        return np.moveaxis(power, 2, 0)
+
+    def _warn_of_odd_sections(self, findings: Findings) -> None:
+        sections = self._sections
+        is_used = np.isin(np.arange(len(sections)), _used_sections(self._traffic))
+        findings.warn(
+            sections, ~is_used & ~self._is_in_tunnel, None, tr("No traffic in any period, so silent.")
+        )
+        if self._is_in_tunnel.any():
+            message = tr("{count} sections are tunnels, and silent.").format(count=self._is_in_tunnel.sum())
+            findings.record(sections.layer, "tunnel", message)
+        is_raised = sections["rail_height"] > 0.0
+        if sections.has_absolute_z:
+            findings.warn(sections, is_raised, "rail_height", tr("Not used, since Z is absolute."))
+        else:
+            message = tr("This bridge lies on the terrain. Give it a 'rail_height', or an absolute Z.")
+            findings.warn(sections, (sections["bridge"] != "") & ~is_raised, "bridge", message)
+
+
+def train_power(train: Train, track: Track, speed_kmh: float, tables: RailTables) -> np.ndarray:
+    """Energy [(all vehicles, those with a side), part, third octave].
+
+    It is that of a metre under one train an hour; at the speed 0, that of one whole train that idles.
+    """
+    power = np.zeros((2, *PARTS_SHAPE))
+    for count, vehicle in train:
+        if speed_kmh > 0.0:
+            one = running_power(vehicle, track, speed_kmh, tables)
+        else:
+            one = traction_power(vehicle, tables)
+        power[0] += count * one
+        if vehicle.open_wagon == "0":
+            power[1] += count * one
+    return power
+
+
+def _used_sections(traffic: Traffic) -> np.ndarray:
+    return traffic.section[(traffic.trains_per_hour + traffic.idling_share).any(axis=1)]
+
+
+def _track(sections: Features, row: int, length_m: float) -> Track:
+    measured_db, curve_length_m = sections["squeal"][row], sections["curve_length"][row]
+    by_rule_db = squeal_db(
+        sections["curve_radius"][row],
+        # Transformed coordinates must not turn a curve of 50 m into one just under.
+        round(length_m, 3) if math.isnan(curve_length_m) else curve_length_m,
+        sections["turnout"][row] == "1",
+    )
+    return Track(
+        sections["track"][row].lower(),
+        sections["roughness"][row].lower(),
+        sections["joints"][row],
+        sections["impact"][row].lower(),
+        sections["bridge"][row].lower(),
+        *(by_rule_db if math.isnan(measured_db) else (measured_db, measured_db)),
+    )
+
+
+def _interleaved(lower: np.ndarray, upper: np.ndarray) -> np.ndarray:
+    return np.stack([lower, upper], axis=1).reshape(2 * len(lower), *lower.shape[1:])
+
+
+def _place(
+    lines: Features,
+    above_rail_m: np.ndarray,
+    parts: np.ndarray,
+    body_share: np.ndarray,
+    _scene: Scene,
+    _findings: Findings,
+) -> Placement:
+    from ..propagation import LineSources, RailRadiation
+
+    heard = np.flatnonzero(_interleaved(*by_source_line(parts)).any(axis=(1, 2)))
+    lines, above_rail_m = lines.take(heard), above_rail_m[heard]
+    is_lower = above_rail_m == SOURCE_HEIGHTS_M[0]
+
+    def thirds(part: int, is_on_line: np.ndarray) -> np.ndarray:
+        return parts[heard // 2, :, part] * is_on_line[:, None, None]
+
+    radiation = RailRadiation(
+        dipole=octaves(thirds(UPPER_TRACTION, ~is_lower)),
+        lower_thirds=thirds(LOWER, is_lower),
+        aerodynamic=octaves(thirds(UPPER_AERODYNAMIC, ~is_lower)),
+        above_rail_m=above_rail_m,
+        body_share=body_share[heard],
+    )
+    if lines.has_absolute_z:
+        geometries, height_m = raised(lines.geometries, above_rail_m), np.full(len(heard), np.nan)
+    else:
+        geometries, height_m = lines.geometries, lines["rail_height"] + above_rail_m
+    ground_factor = np.where(lines["base"] == "ballast", 1.0, 0.0)
+    sources = LineSources(geometries, height_m, octaves(thirds(BRIDGE, is_lower)), ground_factor, radiation)
+    return Placement(sources, heard, is_lower.astype(float))

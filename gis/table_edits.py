@@ -1,0 +1,117 @@
+"""Reads and edits the rows of a study's table. An edit is left unsaved, as one step for Undo."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from osgeo import ogr
+from qgis.core import QgsFeature, QgsVectorDataProvider, QgsVectorLayer, QgsVectorLayerUtils
+
+from ..engine.columns import as_name
+from ..engine.errors import InputError, OutputError, Problem
+from ..engine.fields import LayerKind, match_fields
+from ..engine.text import tr
+from .attributes import plain_value
+from .gdal_calls import checked
+
+#: The values of one row by declared name; None where empty.
+Row = dict[str, Any]
+
+
+class StudyTable:
+    """A layer of the project, seen through the study's names for its fields."""
+
+    def __init__(self, kind: LayerKind, layer: QgsVectorLayer, chosen: Mapping[str, str]) -> None:
+        self.layer = layer
+        self._kind = kind
+        own_names = match_fields(kind, layer.fields().names(), chosen, use_aliases=False)
+        self._indices = {name: layer.fields().indexOf(own) for name, own in own_names.items()}
+
+    def rows(self) -> dict[int, Row]:
+        """By QGIS's feature number."""
+        return {
+            feature.id(): {name: plain_value(feature[index]) for name, index in self._indices.items()}
+            for feature in self.layer.getFeatures()
+        }
+
+    def selected_values(self, name: str) -> list[str]:
+        """The field as text for each selected feature. Raises InputError if a feature has no value."""
+        if not self.layer.selectedFeatureCount():
+            return []
+        if name not in self._indices:
+            self._refuse(name, tr("The layer lacks this field. Add it, or say which of its fields to use."))
+        features = self.layer.selectedFeatures()
+        values = [as_name(plain_value(feature[self._indices[name]])) for feature in features]
+        if not all(values):
+            self._refuse(name, tr("A selected feature has no value."))
+        return list(dict.fromkeys(values))
+
+    def replace(self, old: Collection[int], new: Sequence[Row], description: str) -> None:
+        """Delete and add rows, all or none. Raises InputError if the layer cannot hold them."""
+        layer = self.layer
+        features = [self._feature(row) for row in new]
+        capability = QgsVectorDataProvider.Capability
+        needed = [capability.AddFeatures, *([capability.DeleteFeatures] if old else [])]
+        is_able = all(layer.dataProvider().capabilities() & one for one in needed)
+        if not is_able or not (layer.isEditable() or layer.startEditing()):
+            self._refuse(None, tr("QGIS cannot edit this table. Export it to a GeoPackage and choose that."))
+        layer.beginEditCommand(description)
+        if all(map(layer.deleteFeature, old)) and all(map(layer.addFeature, features)):
+            layer.endEditCommand()
+        else:
+            layer.destroyEditCommand()
+            self._refuse(None, tr("QGIS refused the edit, so nothing was changed."))
+
+    def save(self) -> None:
+        if not self.layer.commitChanges():
+            self._refuse(None, " ".join(self.layer.commitErrors()))
+
+    def _feature(self, row: Row) -> QgsFeature:
+        feature = QgsVectorLayerUtils.createFeature(self.layer)
+        for name, value in row.items():
+            if name in self._indices:
+                feature[self._indices[name]] = self._stored(name, value)
+            elif value not in (None, self._kind.field(name).default):
+                self._refuse(
+                    name, tr("The layer lacks this field. Add it, or say which of its fields to use.")
+                )
+        return feature
+
+    def _stored(self, name: str, value: Any) -> Any:
+        """The value in the field's type, refused if the field would round it or cut it short."""
+        field, text = self.layer.fields().at(self._indices[name]), as_name(value)
+        if not text:
+            return None
+        try:
+            stored = field.convertCompatible(text)
+            is_whole = float(stored) == float(text) if field.isNumeric() else stored == text
+        except (ValueError, TypeError):
+            is_whole = False
+        if not is_whole:
+            self._refuse(name, tr("The field cannot hold '{value}'.").format(value=text))
+        return stored
+
+    def _refuse(self, name: str | None, message: str) -> NoReturn:
+        raise InputError([Problem(self._kind.name, None, name, message)])
+
+
+def create_table(kind: LayerKind, path: Path) -> QgsVectorLayer:
+    """Add an empty table with the declared fields to a GeoPackage, new or not. Nothing in it is replaced."""
+    driver = ogr.GetDriverByName("GPKG")
+    try:
+        package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))
+        try:
+            if package.GetLayerByName(kind.name) is not None:
+                raise RuntimeError(tr("it has a table '{name}' already").format(name=kind.name))
+            table = checked(package.CreateLayer(kind.name, geom_type=ogr.wkbNone))
+            for field in kind.fields:
+                if field.type != "id":
+                    field_type = ogr.OFTReal if field.type == "number" else ogr.OFTString
+                    checked(table.CreateField(ogr.FieldDefn(field.name, field_type)))
+        finally:
+            package.Destroy()
+    except RuntimeError as error:
+        raise OutputError(tr("Cannot write {path}: {cause}.").format(path=path, cause=error)) from error
+    return QgsVectorLayer(f"{path}|layername={kind.name}", tr(kind.label), "ogr")
