@@ -104,7 +104,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"isophone {plugin_version()}")
     commands = parser.add_subparsers(dest="command", required=True)
     run = commands.add_parser("run", help=tr("compute a study and write its results"))
-    emission = commands.add_parser("emission", help=tr("write only the sound power, as emission.csv"))
+    emission = commands.add_parser("emission", help=tr("write only the sound power, as emission.csv and emission.gpkg"))
     check = commands.add_parser("check", help=tr("read and validate the inputs, and compute no level"))
     for command in (run, emission, check):
         command.add_argument("study", type=Path, metavar="STUDY.json", help=tr("the study file"))

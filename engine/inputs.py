@@ -77,9 +77,6 @@ def warn_of_idle_settings(study: Study, findings: Findings) -> None:
         findings.warn_layer("grid_area", None, tr("Not used, since the study has no grid."))
     if study.spectra and "receivers" not in study.layers:
         findings.warn_layer(None, "spectra", tr("Not used, since the study has no receivers."))
-    for name, path in vars(study.tables).items():
-        if path and name.startswith("road_") and "roads" not in study.layers:
-            findings.warn_layer(None, f"tables.{name}", tr("Not used, since the study has no roads."))
 
 
 def _within(reach: Bounds, features: Features, findings: Findings) -> Features:

@@ -98,9 +98,10 @@ def run_study(
 
 
 def write_emission(opened: OpenedStudy, folder: str | Path, feedback: Feedback | None = None) -> RunResult:
-    """Write the sound power of the sources to `emission.csv` in `folder`."""
+    """Write the sound power of the sources to `emission.csv` and `emission.gpkg` in `folder`."""
     from ..engine.results import Results
     from .writing import Target, write_emission_table
+    from .writing.emission_layers import write_emission_layers
     from .writing.staging import move_into_place, staging_folder, writing_into
 
     folder, progress, findings = Path(folder), Progress(feedback), Findings()
@@ -114,9 +115,9 @@ def write_emission(opened: OpenedStudy, folder: str | Path, feedback: Feedback |
         emissions = progress.wait_for(partial(build_emissions, inputs, findings))
     with staging_folder(folder) as staging, writing_into(folder):
         with progress.stage("write", tr("Writing the results"), 1.0):
-            write_emission_table(
-                Target(Results(emissions), opened.study, staging, crs_wkt(opened.crs), progress)
-            )
+            target = Target(Results(emissions), opened.study, staging, crs_wkt(opened.crs), progress)
+            write_emission_table(target)
+            write_emission_layers(target)
         files = move_into_place(staging, folder, opened.study)
     return RunResult(folder, files, tuple(findings.notices), progress.timings_s)
 

@@ -10,11 +10,14 @@ from qgis.gui import QgsMapCanvas
 
 from ..engine.layers import LAYERS
 from ..engine.text import translatable
+from .draft import Draft
 from .grid_part import GridPart
 from .layer_part import LayerPart
 from .output_part import OutputPart
 from .part import Part
+from .railway_part import RailwayPart
 from .settings_part import SettingsPart
+from .tabbed_part import industry_part
 
 
 class Host(NamedTuple):
@@ -22,6 +25,7 @@ class Host(NamedTuple):
 
     canvas: QgsMapCanvas
     study_crs: Callable[[], QgsCoordinateReferenceSystem]
+    draft: Callable[[], Draft]
 
 
 class Page(NamedTuple):
@@ -51,7 +55,8 @@ _ROSES = "propagation.favourable."
 
 PAGES = (
     _layer_page("roads", "mIconLineLayer.svg"),
-    _layer_page("point_sources", "mIconPointLayer.svg"),
+    Page(LAYERS["railways"].label, "mIconLineLayer.svg", lambda host: [RailwayPart(host.draft)]),
+    Page(translatable("Industry"), "mIconPointLayer.svg", lambda _: [industry_part()]),
     _layer_page("buildings", "mIconPolygonLayer.svg", "buildings."),
     _layer_page("barriers", "mIconLineLayer.svg"),
     _layer_page("terrain", "mIconRaster.svg"),

@@ -25,7 +25,16 @@ from ..engine.errors import Cancelled, InputError, IsophoneError, Notice, Proble
 from ..engine.progress import Feedback
 from ..engine.study_file import load_study, save_study, study_to_dict
 from ..engine.text import tr
-from ..gis.pipeline import CheckResult, OpenedStudy, RunResult, check_study, open_study, run_study
+from ..gis.pipeline import (
+    CheckResult,
+    OpenedStudy,
+    RunResult,
+    check_study,
+    open_study,
+    run_study,
+    write_emission,
+)
+from ..gis.styling.emission import add_emission
 from ..gis.styling.loading import add_inputs, add_results
 from ..gis.task import StudyTask, new_run_folder
 from .draft import Draft, recall, remember
@@ -56,6 +65,7 @@ class StudyDialog(QDialog):
         self.open_button = _button(tr("Open..."), self._ask_and_open)
         self.save_button = _button(tr("Save as..."), self._ask_and_save)
         self.check_button = _button(tr("Check"), self._check)
+        self.emission_button = _button(tr("Show emission"), self._show_emission)
         self.run_button = _button(tr("Run"), self._run)
         self._lay_out()
 
@@ -78,7 +88,8 @@ class StudyDialog(QDialog):
         for button in (self.new_button, self.open_button, self.save_button):
             buttons.addWidget(button)
         buttons.addStretch()
-        for button in (self.check_button, self.run_button, _button(tr("Close"), self.close)):
+        close_button = _button(tr("Close"), self.close)
+        for button in (self.check_button, self.emission_button, self.run_button, close_button):
             buttons.addWidget(button)
         column = QVBoxLayout(self)
         column.addWidget(splitter, 1)
@@ -188,8 +199,13 @@ class StudyDialog(QDialog):
     def _check(self) -> None:
         self._start(tr("Checking the noise study"), check_study)
 
+    def _show_emission(self) -> None:
+        work = partial(_run_anew, write_emission, output_folder(self.editor.draft()))
+        self._start(tr("Computing the sound power"), work)
+
     def _run(self) -> None:
-        self._start(tr("Computing the noise map"), partial(_run_anew, output_folder(self.editor.draft())))
+        work = partial(_run_anew, run_study, output_folder(self.editor.draft()))
+        self._start(tr("Computing the noise map"), work)
 
     def _start(self, description: str, work: Callable[[OpenedStudy, Feedback], Any]) -> None:
         self._remember()
@@ -221,6 +237,10 @@ class StudyDialog(QDialog):
         elif isinstance(outcome, CheckResult):
             status = tr("The study can be run. It has {count} receivers and grid points.")
             self._report(status.format(count=outcome.receiver_count), _warnings(outcome.notices))
+        elif "run.json" not in outcome.files:
+            add_emission(self._project, outcome.folder)
+            status = tr("The sound power of the sources is on the map. The files are in {path}.")
+            self._report(status.format(path=outcome.folder), _warnings(outcome.notices))
         else:
             self._show_results(outcome)
 
@@ -242,6 +262,7 @@ class StudyDialog(QDialog):
 
     def _set_busy(self, is_busy: bool) -> None:
         self.check_button.setEnabled(not is_busy)
+        self.emission_button.setEnabled(not is_busy)
         self.run_button.setEnabled(not is_busy)
 
 
@@ -255,10 +276,12 @@ def _warnings(notices: Sequence[Notice]) -> list[Notice]:
     return [notice for notice in notices if notice.is_warning]
 
 
-def _run_anew(parent: Path, opened: OpenedStudy, feedback: Feedback) -> RunResult:
+def _run_anew(
+    compute: Callable[..., RunResult], parent: Path, opened: OpenedStudy, feedback: Feedback
+) -> RunResult:
     folder = new_run_folder(parent)
     try:
-        return run_study(opened, folder, feedback)
+        return compute(opened, folder, feedback)
     finally:
         # Only an empty folder goes: that of a run which left no results.
         with contextlib.suppress(OSError):

@@ -32,7 +32,7 @@ class StudyEditor(QWidget):
         self.parts: dict[Part, int] = {}
         self._loaded = Draft()
 
-        host = Host(canvas, lambda: self.draft().crs())
+        host = Host(canvas, lambda: self.draft().crs(), self.draft)
         for row, page in enumerate(PAGES):
             self.side_list.addItem(QListWidgetItem(QgsApplication.getThemeIcon(page.icon), tr(page.title)))
             content = QWidget()

@@ -11,7 +11,7 @@ from ...engine.study import Grid, LayerSource, Propagation, Study
 from ...engine.study_file import save_study
 from ..styling import qml
 from ..styling.inputs import contour_style
-from . import buildings, landscape, streets
+from . import buildings, landscape, railway, streets, works
 from .files import write_tables, write_terrain
 from .site import EPSG, HEIGHT_M, ORIGIN_M, WIDTH_M
 from .styles import sample_style
@@ -21,7 +21,15 @@ __all__ = ["write_sample"]
 #: Each makes one vector layer. A new part of the town is a module and a line here.
 _PARTS = (
     streets.roads,
-    buildings.buildings,
+    railway.railways,
+    railway.rail_traffic,
+    railway.rail_vehicles,
+    works.point_sources,
+    works.line_sources,
+    works.area_sources,
+    works.upright_sources,
+    works.directivities,
+    lambda: works.with_hall(buildings.buildings()),
     landscape.barriers,
     landscape.ground,
     landscape.receivers,
@@ -39,7 +47,10 @@ def write_sample(folder: str | Path) -> Path:
     write_terrain(terrain)
     qml.store_beside(terrain, contour_style())
 
-    layers = {table.name: LayerSource(f"{package}|layername={table.name}") for table in tables}
+    layers = {
+        table.name: LayerSource(f"{package}|layername={table.name}", z="absolute" if table.has_z else None)
+        for table in tables
+    }
     west, south = ORIGIN_M
     study = Study(
         layers={**layers, "terrain": LayerSource(str(terrain))},

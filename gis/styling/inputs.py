@@ -27,6 +27,10 @@ _SYMBOL_TYPES = {_POINT: QgsMarkerSymbol, _LINE: QgsLineSymbol, _POLYGON: QgsFil
 _PROPERTIES = {
     ("roads", _LINE): {"color": "#3a3a3a", "width": "0.3"},
     ("point_sources", _POINT): {"name": "triangle", "color": "#222222", "outline_color": "#ffffff"},
+    ("railways", _LINE): {"color": "#222222", "width": "0.6", "line_style": "dash"},
+    ("line_sources", _LINE): {"color": "#222222", "width": "0.4", "line_style": "dot"},
+    ("area_sources", _POLYGON): {"color": "#222222", "style": "b_diagonal", "outline_color": "#222222"},
+    ("upright_sources", _LINE): {"color": "#222222", "width": "0.9", "capstyle": "flat"},
     ("buildings", _POLYGON): {"color": "#4d525a", "outline_color": "#dfe2e6", "outline_width": "0.08"},
     ("barriers", _LINE): {"color": "#00b7ff", "width": "0.8", "capstyle": "flat"},
     ("terrain", _POINT): {"color": _BROWN, "outline_style": "no", "size": "0.6"},

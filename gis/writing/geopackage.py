@@ -18,9 +18,14 @@ Column = tuple[int, Sequence[Any]]  # an OGR field type and the values; None and
 
 
 def write_layer(
-    target: Target, name: str, geometry_type: int, wkb: Sequence[bytes], columns: Mapping[str, Column]
+    target: Target,
+    name: str,
+    geometry_type: int,
+    wkb: Sequence[bytes],
+    columns: Mapping[str, Column],
+    file_name: str = FILE_NAME,
 ) -> None:
-    path = target.folder / FILE_NAME
+    path = target.folder / file_name
     driver = ogr.GetDriverByName("GPKG")
     package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))
     try:
