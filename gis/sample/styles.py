@@ -57,8 +57,8 @@ def _railways() -> QDomDocument:
         return QgsLineSymbol.createSimple(properties)
 
     track, bridge = line("#222222", 0.9), line("#222222", 1.9)
-    track.appendSymbolLayer(line("#ffffff", 0.5, "dash").symbolLayer(0).clone())
-    bridge.appendSymbolLayer(line("#ffffff", 1.1).symbolLayer(0).clone())
+    for symbol, filling in ((track, line("#ffffff", 0.5, "dash")), (bridge, line("#ffffff", 1.1))):
+        symbol.appendSymbolLayer(filling.symbolLayer(0).clone())
     categories = [
         QgsRendererCategory("track", track, tr("railway")),
         QgsRendererCategory("bridge", bridge, tr("railway bridge")),
