@@ -5,9 +5,9 @@ from dataclasses import replace
 from ..bands import BANDS_HZ
 from ..fields import ID, Field, LayerKind
 from ..text import translatable
+from .people import RESIDENT_FIELDS
 
 _HEIGHT_ALIASES = ("height_m", "hauteur", "altezza", "altura", "hoehe")
-_PEOPLE = translatable("People")
 
 _ALPHA = Field(
     "alpha",
@@ -53,33 +53,7 @@ BUILDINGS = LayerKind(
         ),
         _ALPHA,
         *_ALPHA_BY_BAND,
-        Field(
-            "use",
-            translatable("Use"),
-            translatable("What the building serves as. Mixed use is residential."),
-            type="choice",
-            choices=("residential", "school", "hospital", "other"),
-            synonyms=(("mixed", "residential"),),
-            default="residential",
-            group=_PEOPLE,
-        ),
-        Field(
-            "dwellings",
-            translatable("Dwellings"),
-            translatable("The number of dwellings in the building."),
-            minimum=0.0,
-            maximum=100_000.0,
-            group=_PEOPLE,
-        ),
-        Field(
-            "inhabitants",
-            translatable("Inhabitants"),
-            translatable("The number of people who live in the building."),
-            minimum=0.0,
-            maximum=100_000.0,
-            aliases=("pop", "people", "population"),
-            group=_PEOPLE,
-        ),
+        *RESIDENT_FIELDS,
     ),
     absolute_z=translatable("Z is the elevation of the roof"),
 )

@@ -1,0 +1,134 @@
+"""The layers and fields that say who lives where, and by which areas they are reported."""
+
+from ..exposure.settings import ASSIGNMENTS
+from ..fields import ID, Field, LayerKind, flag
+from ..text import translatable
+
+_PEOPLE = translatable("People")
+_PEOPLE_ALIASES = ("pop", "people", "population")
+
+MAJOR = flag(
+    "major",
+    translatable("Major source"),
+    translatable("1 for a major road or railway, which Annex VI also reports on its own."),
+    group=translatable("Reporting"),
+)
+
+RESIDENT_FIELDS = (
+    Field(
+        "use",
+        translatable("Use"),
+        translatable("What the building serves as. Mixed use is residential."),
+        type="choice",
+        choices=("residential", "school", "hospital", "other"),
+        synonyms=(("mixed", "residential"),),
+        default="residential",
+        group=_PEOPLE,
+    ),
+    Field(
+        "dwellings",
+        translatable("Dwellings"),
+        translatable("The number of dwellings in the building."),
+        minimum=0.0,
+        maximum=100_000.0,
+        group=_PEOPLE,
+    ),
+    Field(
+        "inhabitants",
+        translatable("Inhabitants"),
+        translatable("The number of people who live in the building. If empty, it is estimated."),
+        minimum=0.0,
+        maximum=100_000.0,
+        aliases=_PEOPLE_ALIASES,
+        group=_PEOPLE,
+    ),
+    Field(
+        "unit_space",
+        translatable("Floor space per dwelling"),
+        translatable("The mean of the building's dwellings, for case 2A. It needs their number."),
+        unit="m²",
+        minimum=0.0,
+        maximum=100_000.0,
+        group=_PEOPLE,
+    ),
+    Field(
+        "floor_space",
+        translatable("Floor space"),
+        translatable("Of all the building's dwellings together, for case 2B."),
+        unit="m²",
+        minimum=0.0,
+        maximum=10_000_000.0,
+        group=_PEOPLE,
+    ),
+    Field(
+        "assignment",
+        translatable("Assignment"),
+        translatable("How the people are shared among the receivers. If empty, as the study says."),
+        type="choice",
+        choices=ASSIGNMENTS,
+        synonyms=tuple(zip("123", ASSIGNMENTS)),
+        aliases=("façade_typ",),
+        group=_PEOPLE,
+    ),
+    flag(
+        "insulated",
+        translatable("Special insulation"),
+        translatable("1 if the dwellings have special insulation against noise."),
+        group=_PEOPLE,
+    ),
+)
+
+CENSUS_ZONES = LayerKind(
+    "census_zones",
+    translatable("Census zones"),
+    translatable("Totals to share, by volume, among the homes that have no figure of their own."),
+    ("polygon",),
+    (
+        ID,
+        Field(
+            "inhabitants",
+            translatable("Inhabitants"),
+            translatable("The number of people who live in the zone, for case 1B."),
+            minimum=0.0,
+            maximum=100_000_000.0,
+            aliases=_PEOPLE_ALIASES,
+        ),
+        Field(
+            "dwellings",
+            translatable("Dwellings"),
+            translatable("The number of dwellings in the zone, for case 1B."),
+            minimum=0.0,
+            maximum=100_000_000.0,
+        ),
+        Field(
+            "floor_space",
+            translatable("Floor space"),
+            translatable("Of all the zone's dwellings together, for case 2C."),
+            unit="m²",
+            minimum=0.0,
+            maximum=10_000_000_000.0,
+        ),
+    ),
+)
+
+_NAME = Field(
+    "name", translatable("Name"), translatable("Shown in the tables. If empty, the id."), type="name"
+)
+
+DISTRICTS = LayerKind(
+    "districts",
+    translatable("Districts"),
+    translatable("Exposure is also given for each of these polygons."),
+    ("polygon",),
+    (ID, _NAME),
+)
+
+AGGLOMERATIONS = LayerKind(
+    "agglomerations",
+    translatable("Agglomerations"),
+    translatable("Annex VI reports the people inside these polygons apart from those outside."),
+    ("polygon",),
+    (ID, _NAME),
+)
+
+PEOPLE_LAYERS = (CENSUS_ZONES, DISTRICTS, AGGLOMERATIONS)

@@ -1,0 +1,1 @@
+"""What an authority hands in: the report, the spreadsheet, the print layout and the END export."""
