@@ -225,6 +225,13 @@ def _open_columns(beam: Record, view: Record, columns: Records) -> None:
 
 
 @inline_kernel
+def _farthest_m(wall: Record, view: Record, index: int, column: Record) -> float:
+    """The wall's far end in a column. A source just in front of a slanting wall must not seem screened."""
+    t = max(view.border[index], wall.t0) if wall.nearness_slope > 0.0 else min(view.border[index + 1], wall.t1)
+    return float(column.secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
+
+
+@inline_kernel
 def _add_tops(wall: Record, view: Record, columns: Records) -> None:
     index = column_at(view, wall.t0)
     index += int(columns[index].middle < wall.t0)
@@ -234,7 +241,7 @@ def _add_tops(wall: Record, view: Record, columns: Records) -> None:
         top = min(column.top_count, _TOPS_PER_COLUMN - 1)
         # In a full column the last place goes to the nearest of the tops that do not fit.
         if top == column.top_count or distance_m < column.tops[top, 0]:
-            column.tops[top, 0], column.tops[top, 1] = distance_m, wall.top_z
+            column.tops[top, 0], column.tops[top, 1] = _farthest_m(wall, view, index, column), wall.top_z
         column.top_count = top + 1
         column.open_m = min(column.open_m, distance_m if wall.top_z > 0.0 else _FAR_M)
         column.clear_m = min(column.clear_m, distance_m)
