@@ -5,8 +5,10 @@ PYTHON := .venv/bin/python
 PACKAGES := qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-venv \
 	xvfb xauth fonts-dejavu-core
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+QGIS340_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/isophone-qgis340
 
-.PHONY: setup system-packages test lint demo package install bench
+.PHONY: setup system-packages test test-first-map test-pip test-qgis340 lint demo package bundle install \
+	bench bench-peer
 
 setup: .venv/.ready
 
@@ -29,7 +31,19 @@ system-packages:
 	touch $@
 
 test: setup
-	$(PYTHON) -m pytest
+	$(PYTHON) -m pytest $(ARGS)
+
+# The next three are outside CI: they need the network, and compile.
+test-first-map: setup
+	mkdir -p build
+	$(PYTHON) -m pytest tests/installing/check_first_map.py --basetemp=build/first-map $(ARGS)
+
+test-pip: setup
+	$(PYTHON) -m pytest tests/installing/check_pip.py $(ARGS)
+
+test-qgis340:
+	$(SUDO) $(if $(SUDO),--preserve-env) tools/debian13.sh "$(QGIS340_CACHE)" \
+		sh -c 'make setup && exec $(PYTHON) -m pytest "$$@"' sh $(ARGS)
 
 # mypy needs the package's folder to bear its name, which a checkout need not.
 lint: setup
@@ -44,8 +58,14 @@ demo: setup
 package: setup
 	$(PYTHON) tools/package.py
 
+bundle: setup
+	$(PYTHON) tools/bundle.py --platform "$(PLATFORM)" --python-version "$(PYTHON_VERSION)"
+
 install: setup
 	$(PYTHON) tools/install.py
 
 bench: setup
-	$(PYTHON) benchmarks/run.py
+	$(PYTHON) benchmarks/run.py $(ARGS)
+
+bench-peer: setup
+	$(PYTHON) benchmarks/peer.py $(ARGS)

@@ -57,7 +57,7 @@ def main() -> None:
     parser.add_argument("--profile", type=Path, help="the profile's folder, if not the default one")
     print(f"Installed in {install(parser.parse_args().profile or default_profile())}")
     if sys.platform == "linux" and sys.prefix != sys.base_prefix:
-        print("Start QGIS like this, so that it finds numba and shapely:")
+        print("The plugin offers to install numba and shapely. To use the checkout's, start QGIS so:")
         print(f'    PATH={shlex.quote(str(Path(sys.executable).parent))}:"$PATH" qgis')
 
 

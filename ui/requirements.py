@@ -2,43 +2,36 @@
 
 from __future__ import annotations
 
-import os
-import sys
-from importlib import import_module, util
 from types import ModuleType
 
 from ..engine.errors import Notice, Problem
 from ..engine.text import tr
+from ..gis.installing.probes import import_shapely, reads_geometries
+from ..gis.installing.store import is_usable
 
 
 def load_shapely() -> ModuleType | None:
-    """Import shapely so that it uses its own copy of GEOS; None if it is missing.
-
-    On Linux the GEOS of QGIS otherwise takes over every function that it has, and the newer functions of
-    a shapely from pip then misread its geometries. Only the first import in the process counts.
-    """
-    flags = sys.getdlopenflags() if sys.platform == "linux" else None
+    """None if it is missing or too old. An old one is not imported, so that a new one needs no restart."""
     try:
-        import_module("numpy")
-        if flags is not None:
-            sys.setdlopenflags(flags | getattr(os, "RTLD_DEEPBIND", 0))
-        return import_module("shapely")
+        return import_shapely() if is_usable("shapely") else None
     except (ImportError, OSError):
         return None
-    finally:
-        if flags is not None:
-            sys.setdlopenflags(flags)
+
+
+def packages_to_install() -> list[str]:
+    lacks = {"shapely": load_shapely() is None, "numba": not is_usable("numba")}
+    return [package for package, is_lacking in lacks.items() if is_lacking]
 
 
 def blocking_problems() -> list[Problem]:
     """What stops every run."""
     shapely = load_shapely()
-    if shapely is None or shapely.__version__.startswith("1."):
+    if shapely is None:
         message = tr(
             "Isophone needs the Python package shapely, version 2 or later. "
-            "Install it for the Python that QGIS uses, then restart QGIS."
+            "Choose Plugins > Isophone > Install missing packages."
         )
-    elif list(shapely.LineString([(0, 0), (1, 1)]).coords) != [(0, 0), (1, 1)]:
+    elif not reads_geometries(shapely):
         message = tr(
             "Another plugin has loaded a shapely that clashes with the GEOS library of QGIS. Switch that "
             "plugin off, or install a shapely built for this system's GEOS, then restart QGIS."
@@ -51,10 +44,10 @@ def blocking_problems() -> list[Problem]:
 def missing_packages() -> list[Problem | Notice]:
     """What stops every run, and what slows it."""
     messages: list[Problem | Notice] = [*blocking_problems()]
-    if util.find_spec("numba") is None:
+    if not is_usable("numba"):
         message = tr(
-            "The Python package numba is missing, so only a few receivers can be computed in reasonable "
-            "time. Install it for the Python that QGIS uses, keeping its numpy, then restart QGIS."
+            "The Python package numba is missing, so only small studies can be computed in reasonable time. "
+            "Check estimates the time. For full speed choose Plugins > Isophone > Install missing packages."
         )
         messages.append(Notice(None, (), None, message))
     return messages

@@ -1,0 +1,186 @@
+"""Asks for consent to install the missing packages, installs them, and compiles the engine."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QHBoxLayout,
+    QPlainTextEdit,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..engine.errors import Cancelled, IsophoneError
+from ..engine.progress import Feedback
+from ..engine.text import tr, translatable
+from ..gis.installing.installer import bundled_wheels, install, manual_command
+from ..gis.installing.proxy import proxy_variables
+from ..gis.installing.releases import Release, fitting_release, this_runtime
+from ..gis.installing.store import packages_folder, use_installed_packages
+from ..gis.task import StudyTask
+from .progress_panel import ProgressPanel
+from .requirements import packages_to_install
+from .widgets import help_label, plain_label, plugin_icon
+
+_PURPOSES = {
+    "shapely": translatable("{names}: handles geometries. Nothing runs without it."),
+    "numba": translatable("{names}: makes the engine fast. Without it only small studies can be run."),
+}
+
+
+class SetupDialog(QDialog):
+    """Nothing is fetched or written before Install is pressed. The work goes on while it is closed."""
+
+    #: The packages can be imported, but an engine that is loaded already does not know of them.
+    installed = pyqtSignal()
+    sample_wanted = pyqtSignal()
+
+    def __init__(self, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self._is_compiling = False
+        self.summary = plain_label()
+        self.terms = help_label("")
+        self.details = QPlainTextEdit()
+        self.details.setReadOnly(True)
+        self.progress = ProgressPanel()
+        self.copy_button = QPushButton(tr("Copy the command"))
+        self.install_button = QPushButton(tr("Install"))
+        self.sample_button = QPushButton(tr("Open sample study"))
+        self.close_button = QPushButton(tr("Close"))
+        self._lay_out()
+
+        self.copy_button.clicked.connect(lambda: QApplication.clipboard().setText(_manual_commands()))
+        self.install_button.clicked.connect(self._install)
+        self.sample_button.clicked.connect(self.close)
+        self.sample_button.clicked.connect(self.sample_wanted)
+        self.close_button.clicked.connect(self.close)
+        self.progress.ended.connect(self._ended)
+        self._show_offer()
+
+    def _lay_out(self) -> None:
+        self.setWindowTitle(tr("Isophone: missing packages"))
+        self.setWindowIcon(plugin_icon("isophone"))
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.copy_button)
+        buttons.addStretch()
+        for button in (self.install_button, self.sample_button, self.close_button):
+            buttons.addWidget(button)
+        column = QVBoxLayout(self)
+        column.addWidget(self.summary)
+        column.addWidget(self.terms)
+        column.addWidget(self.details, 1)
+        column.addStretch()
+        column.addWidget(self.progress)
+        column.addLayout(buttons)
+        # Consent takes a click, not a stray Enter.
+        for button in self.findChildren(QPushButton):
+            button.setAutoDefault(False)
+        self.resize(660, 300)
+
+    def compile_engine(self) -> None:
+        self._is_compiling = True
+        self.summary.setText(tr("The packages are installed."))
+        self.terms.setText(
+            tr(
+                "The engine is compiled once for this computer, which takes a few minutes. You can close "
+                "this window and prepare your study meanwhile."
+            )
+        )
+        self.install_button.hide()
+        self.sample_button.show()
+        self.progress.start(StudyTask(tr("Compiling the noise engine"), _compile))
+
+    def shut_down(self) -> None:
+        self.progress.abandon()
+        self.hide()
+        self.deleteLater()
+
+    def _show_offer(self) -> None:
+        lines = [tr("Isophone needs Python packages that this QGIS lacks:")]
+        for package in packages_to_install():
+            release = fitting_release(package, this_runtime())
+            names = ", ".join(map(" ".join, release.versions.items())) if release else package
+            lines.append("• " + tr(_PURPOSES[package]).format(names=names))
+        self.summary.setText("\n".join(lines))
+        if all(map(bundled_wheels, _releases())):
+            source = tr("Install unpacks them from the plugin, without network.")
+        else:
+            source = tr("Install downloads them with pip (up to 70 MB), through the proxy set in QGIS.")
+        place = tr(
+            "They take up to 250 MB in your QGIS profile, where other plugins see them too. QGIS and its "
+            "numpy are not changed. To remove them, delete this folder:"
+        )
+        self.terms.setText(f"{source} {place}\n{packages_folder()}")
+        for widget in (self.details, self.copy_button, self.sample_button):
+            widget.hide()
+
+    def _install(self) -> None:
+        self._show_offer()
+        self.install_button.setEnabled(False)
+        work = partial(install, packages_to_install(), proxy_variables())
+        self.progress.start(StudyTask(tr("Installing the packages of Isophone"), work))
+
+    def _ended(self, error: IsophoneError | None) -> None:
+        if self._is_compiling:
+            self._compiling_ended(error)
+        else:
+            self._installing_ended(error)
+
+    def _installing_ended(self, error: IsophoneError | None) -> None:
+        # One package may have arrived although the next failed.
+        use_installed_packages()
+        is_lacking = bool(packages_to_install())
+        self.install_button.setEnabled(error is not None)
+        if isinstance(error, Cancelled):
+            self._show_offer()
+            self.progress.status.setText(tr("Cancelled."))
+        elif error is not None:
+            self._show_offer()
+            self._show_failure(tr("The installation failed."), error, _manual_commands())
+        elif is_lacking:
+            text = tr("Installed. An older version is in use in this session, so please restart QGIS.")
+            self.progress.status.setText(text)
+        else:
+            self.progress.status.setText(tr("Installed. Waiting for the running tasks of QGIS to end."))
+            self.installed.emit()
+
+    def _compiling_ended(self, error: IsophoneError | None) -> None:
+        self.terms.clear()
+        if isinstance(error, Cancelled):
+            self.progress.status.setText(tr("The first run will finish compiling the engine."))
+        elif error is not None:
+            self._show_failure(tr("The engine could not be compiled."), error, "")
+        else:
+            self.progress.status.setText(tr("Isophone is ready."))
+
+    def _show_failure(self, status: str, error: IsophoneError, commands: str) -> None:
+        advice = tr(
+            "To install by hand, run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:"
+        )
+        self.progress.status.setText(status)
+        self.details.setPlainText(f"{error}\n\n{advice}\n{commands}" if commands else str(error))
+        self.details.show()
+        self.copy_button.setVisible(bool(commands))
+        self.resize(self.width(), max(self.height(), 520))
+        self.show()
+
+
+def _releases() -> list[Release]:
+    found = (fitting_release(package, this_runtime()) for package in packages_to_install())
+    return [release for release in found if release is not None]
+
+
+def _manual_commands() -> str:
+    return "\n".join(map(manual_command, _releases()))
+
+
+def _compile(feedback: Feedback) -> None:
+    feedback.set_stage(tr("Compiling the engine"))
+    from ..engine.propagation import compile_kernels
+
+    compile_kernels(feedback.is_cancelled)
