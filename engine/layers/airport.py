@@ -1,0 +1,164 @@
+"""The layers of an airport: runways, ground tracks and the table of flights. Annex II, 2.7."""
+
+from __future__ import annotations
+
+import dataclasses
+from functools import partial
+
+from ..fields import ID, PERIOD_LABELS, Field, LayerKind
+from ..text import translatable
+
+DEPARTURE, ARRIVAL = "departure", "arrival"
+SUBTRACK_COUNTS = (1, 5, 7, 9, 11, 13)
+
+_name = partial(Field, type="name")
+_offset = partial(Field, unit="m", minimum=0.0, maximum=10_000.0, default=0.0)
+_DISPERSION = translatable("Lateral dispersion")
+
+RUNWAYS = LayerKind(
+    "runways",
+    translatable("Runways"),
+    translatable("One line for each direction in which a runway is used, drawn from its start to its end."),
+    ("line",),
+    (
+        dataclasses.replace(
+            ID, help=translatable("Unique. Tracks name the runway by it."), aliases=("ref",), required=True
+        ),
+        _offset(
+            "takeoff_offset",
+            translatable("Start of roll"),
+            translatable("From the start of the line to where the take-off roll begins."),
+        ),
+        _offset(
+            "landing_offset",
+            translatable("Landing threshold"),
+            translatable("From the start of the line to the threshold."),
+        ),
+        Field(
+            "threshold_height",
+            translatable("Threshold height"),
+            translatable("At which arrivals cross the threshold."),
+            unit="m",
+            minimum=0.0,
+            maximum=100.0,
+            default=15.24,
+        ),
+        Field(
+            "gradient",
+            translatable("Gradient"),
+            translatable("Uphill is positive. It changes the length of the take-off roll only."),
+            unit="%",
+            minimum=-20.0,
+            maximum=20.0,
+            default=0.0,
+        ),
+    ),
+    is_source=True,
+)
+
+TRACKS = LayerKind(
+    "tracks",
+    translatable("Tracks"),
+    translatable("Routes over the ground, drawn in the direction of flight, with or without the runway."),
+    ("line",),
+    (
+        dataclasses.replace(
+            ID, help=translatable("Unique. Flights name the track by it."), aliases=(), required=True
+        ),
+        _name("runway", translatable("Runway"), translatable("The id of its runway."), required=True),
+        Field(
+            "op",
+            translatable("Operation"),
+            translatable("D and A are read too."),
+            type="choice",
+            choices=(DEPARTURE, ARRIVAL),
+            synonyms=(("d", DEPARTURE), ("a", ARRIVAL)),
+            aliases=("operation",),
+            required=True,
+        ),
+        Field(
+            "subtracks",
+            translatable("Subtracks"),
+            translatable("1, 5, 7, 9, 11 or 13. If empty, 7 for departures and 1 for arrivals."),
+            minimum=1.0,
+            maximum=13.0,
+            group=_DISPERSION,
+        ),
+        _name(
+            "spread",
+            translatable("Spread"),
+            translatable(
+                "The standard deviation across the track, as distance:deviation pairs in metres, such as "
+                "6000:0 20000:700. If empty, the law's for departures; a dispersed arrival needs it."
+            ),
+            group=_DISPERSION,
+        ),
+    ),
+    serves=("runways",),
+)
+
+FLIGHTS = LayerKind(
+    "flights",
+    translatable("Flights"),
+    translatable("A row for each type of aircraft on each track."),
+    ("table",),
+    (
+        dataclasses.replace(
+            ID,
+            help=translatable("Names the flight in results and messages. If empty, the row's number from 1."),
+            aliases=(),
+        ),
+        _name("track", translatable("Track"), translatable("The id of its track."), required=True),
+        _name(
+            "aircraft",
+            translatable("Aircraft"),
+            translatable("Its id in the ANP database, such as 7378MAX."),
+            aliases=("acft_id",),
+            required=True,
+        ),
+        _name(
+            "profile",
+            translatable("Profile"),
+            translatable("Procedural steps or fixed points. If empty, DEFAULT, or else the aircraft's first."),
+            aliases=("profile_id",),
+        ),
+        _name(
+            "stage",
+            translatable("Stage"),
+            translatable("The stage length of a departure, which sets its weight: 1 is the shortest trip."),
+            default="1",
+        ),
+        *(
+            Field(
+                f"n_{suffix}",
+                translatable("Movements"),
+                translatable("In the period on the average day: the year's total divided by 365."),
+                minimum=0.0,
+                maximum=100_000.0,
+                default=0.0,
+                qualifiers=(period,),
+            )
+            for suffix, period in PERIOD_LABELS.items()
+        ),
+        Field(
+            "mass",
+            translatable("Mass"),
+            translatable("If empty, that of the stage, or 90 % of the greatest landing mass."),
+            unit="kg",
+            minimum=100.0,
+            maximum=1_000_000.0,
+        ),
+        Field(
+            "delta",
+            translatable("Adjustment"),
+            translatable("Added to SEL and LAmax, for a type that this aircraft stands in for."),
+            unit="dB",
+            minimum=-50.0,
+            maximum=50.0,
+            default=0.0,
+        ),
+    ),
+    serves=("runways",),
+)
+
+AIRPORT_LAYERS = (RUNWAYS, TRACKS, FLIGHTS)
