@@ -9,11 +9,12 @@ import sys
 import threading
 from collections.abc import Callable
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
+
+from .plain_records import PlainRecords, plain_record
 
 try:
     import numba
@@ -83,16 +84,18 @@ def record_type(**fields: Any) -> np.dtype[Any]:
     return np.dtype((np.record, np.dtype(list(fields.items()), align=True)))
 
 
-def new_record(dtype: np.dtype[Any]) -> Record:
-    """A zeroed record; uncompiled, a plain object, whose attributes Python reads far faster."""
+def new_record(dtype: np.dtype[Any], as_python: bool = not IS_COMPILED) -> Record:
+    """A zeroed record, in the form that suits compiled kernels or those that run as Python."""
     record = np.zeros(1, dtype)[0]
-    return record if IS_COMPILED else _as_plain_object(record)
+    return plain_record(record) if as_python else record
 
 
-def _as_plain_object(value: Any) -> Any:
-    if value.dtype.names:
-        return SimpleNamespace(**{name: _as_plain_object(value[name]) for name in value.dtype.names})
-    return value if value.ndim else value.item()
+def kernel_view(arrays: Any, as_python: bool = not IS_COMPILED) -> Any:
+    """A named tuple of arrays, in the form that suits compiled kernels or those that run as Python."""
+    if as_python and isinstance(arrays, tuple):
+        return type(arrays)(*(kernel_view(part, as_python) for part in arrays))
+    is_structured = isinstance(arrays, np.ndarray) and arrays.dtype.names
+    return PlainRecords(arrays) if as_python and is_structured else arrays
 
 
 def _cache_folder(source: Path) -> Path | None:

@@ -1,5 +1,6 @@
 """Sound propagation by section 2.5: sources, a scene and receivers give energies."""
 
+from .inspection import Inspection, TracedPath
 from .settings import PropagationSettings
 from .source_inputs import Directivity, LineSources, PointSources, RailRadiation
 from .sources import Sources
@@ -8,12 +9,14 @@ from .warm_up import compile_kernels, kernels_are_cached
 
 __all__ = [
     "Directivity",
+    "Inspection",
     "Levels",
     "LineSources",
     "PointSources",
     "PropagationSettings",
     "RailRadiation",
     "Sources",
+    "TracedPath",
     "compile_kernels",
     "kernels_are_cached",
     "propagate",

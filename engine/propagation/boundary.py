@@ -17,8 +17,15 @@ from .formulas import (
 from .mean_plane import Stretch, fit_stretch, ground_effect
 from .rays import Point, ray_length_m, single_edge_difference_m
 
-# Energy factors by band. `factor` is the result; the others are its terms, where they apply.
+# `factor` is the result by band; the rest are its terms, where they apply.
 BOUNDARY = record_type(
+    near="i8",  # the first and last edge, as points of the profile; 0 for none
+    far="i8",
+    span_m="f8",
+    delta_m="f8",
+    image_delta_m="f8",  # the law's delta*
+    source_image_delta_m="f8",
+    receiver_image_delta_m="f8",
     factor=("f8", BAND_COUNT),
     whole_ground=("f8", BAND_COUNT),
     source_ground=("f8", BAND_COUNT),
@@ -50,8 +57,9 @@ def attenuate_boundary(
         for band in range(BAND_COUNT):
             boundary.factor[band] = boundary.whole_ground[band]
         near = far = nearest_edge_under_ray(profile, receiver, source, curvature)
-        if near == 0:
-            return
+    boundary.near, boundary.far = near, far
+    if near == 0:
+        return
     span_m = 0.0
     for link in range(1, chain.count - 2):
         span_m += ray_length_m(link_end(chain, link), link_end(chain, link + 1), curvature)
@@ -61,9 +69,11 @@ def attenuate_boundary(
     receiver_side = fit_stretch(profile, 0, near, receiver, edges.near)
     source_side = fit_stretch(profile, far, profile.count - 1, edges.far, source)
     delta_m = path_difference_m(receiver, edges, source)
+    boundary.span_m, boundary.delta_m = span_m, delta_m
     image_delta_m = 0.0
     if is_free:
         image_delta_m = path_difference_m(receiver_side.near_image, edges, source_side.far_image)
+        boundary.image_delta_m = image_delta_m
         if not _diffracts_in_any_band(delta_m, image_delta_m):
             return
     ground_effect(receiver_side, receiver_side.g_path, curvature > 0.0, boundary.receiver_ground)
@@ -106,6 +116,10 @@ def _diffract(
     """Adif. (2.5.30)"""
     receiver_image_delta_m = path_difference_m(receiver_side.near_image, edges, source)
     source_image_delta_m = path_difference_m(receiver, edges, source_side.far_image)
+    boundary.receiver_image_delta_m, boundary.source_image_delta_m = (
+        receiver_image_delta_m,
+        source_image_delta_m,
+    )
     for band in range(BAND_COUNT):
         multiple = multiple_edge_factor(band, edges.span_m)
         loss = diffraction_loss(band, multiple * delta_m)

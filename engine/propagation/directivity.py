@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..bands import BAND_COUNT, PERIOD_COUNT
-from ..kernel import Floats, Record, inline_kernel, kernel
+from ..kernel import Floats, Record, inline_kernel
 from ..scene.arrays import SceneArrays
 from .formulas import NEPERS_PER_DB, decay
 from .source_arrays import PATTERN_STEP_DEG, SourceArrays
@@ -24,7 +24,7 @@ _VERTICAL_NEPERS = NEPERS_PER_DB * 40.0 / 3.0 * np.log10((_THIRDS_HZ + 600.0) / 
 _STEPS_PER_RADIAN = 180.0 / math.pi / PATTERN_STEP_DEG
 
 
-@kernel
+@inline_kernel
 def radiate(
     scene: SceneArrays, sources: SourceArrays, source: Record, path: Record, body: Record, power: Floats
 ) -> None:

@@ -18,6 +18,7 @@ from .path import CLEARANCE_M, FAVOURABLE, HOMOGENEOUS, set_departure, spread
 from .profile import begin_profile, crossing_fraction, extend_profile, top_at
 from .rays import Point, favourable_curvature, is_above_ray
 
+WAYS = 4  # left, then right, each in both conditions: way % 2 is the condition
 _OBSTACLE_CAPACITY = 2_003
 _CORNER_CAPACITY = 2_003
 _LEAST_ASIDE_M = 1e-6
@@ -46,8 +47,9 @@ class Plane(NamedTuple):
 
 
 @inline_kernel
-def lateral_plane(path: Record, x: float, y: float, side: float) -> Plane:
+def lateral_plane(path: Record, x: float, y: float, way: int) -> Plane:
     """The plane for the source at (x, y), whose direct path has been traced."""
+    side = 1.0 if way < 2 else -1.0
     dx, dy = x - path.profile.start_x, y - path.profile.start_y
     length_m = max(math.sqrt(dx * dx + dy * dy), 1e-9)
     slope = (path.source_z - path.receiver_z) / length_m
@@ -114,7 +116,7 @@ def trace_lateral_path(
         leg_m = math.sqrt(along_m**2 * (1.0 + plane.slope**2) + aside_m**2)
         length_m += leg_m
         span_m += leg_m if 1 < corner < lateral.corner_count - 1 else 0.0
-        x, y = _clear_of_corner(plane, lateral, corner)
+        x, y = lateral_corner(plane, lateral, corner)
         extend_profile(scene, profile, found, x, y)
     whole = fit_stretch(
         profile, 0, profile.count - 1, (0.0, path.receiver_z), (profile.length_m, path.source_z)
@@ -125,7 +127,7 @@ def trace_lateral_path(
         path.transfer[HOMOGENEOUS, band] = path.transfer[FAVOURABLE, band] = 0.0
         path.transfer[condition, band] = path.boundary.whole_ground[band] / loss
     spread(settings, path, length_m)
-    x, y = _clear_of_corner(plane, lateral, lateral.corner_count - 2)
+    x, y = lateral_corner(plane, lateral, lateral.corner_count - 2)
     dx, dy = x - profile.x, y - profile.y
     rise_m = plane.slope * (lateral.along_m[lateral.corner_count - 2] - plane.length_m)
     set_departure(path, dx, dy, math.sqrt(dx * dx + dy * dy), rise_m)
@@ -194,7 +196,7 @@ def _wrap(scene: SceneArrays, plane: Plane, condition: int, lateral: Record) -> 
 
 
 @kernel
-def _clear_of_corner(plane: Plane, lateral: Record, corner: int) -> tuple[float, float]:
+def lateral_corner(plane: Plane, lateral: Record, corner: int) -> tuple[float, float]:
     """A corner on the map, moved outwards a hair so that the walls that the path touches do not count."""
     along_m, aside_m = lateral.along_m[corner], lateral.aside_m[corner]
     if not 0 < corner < lateral.corner_count - 1:
@@ -212,8 +214,8 @@ def _clear_of_corner(plane: Plane, lateral: Record, corner: int) -> tuple[float,
 def _is_enclosed(scene: SceneArrays, plane: Plane, condition: int, lateral: Record) -> bool:
     """Whether the first or the last leg runs through one of the obstacles, as out of a courtyard."""
     for corner in (0, lateral.corner_count - 2):
-        x0, y0 = _clear_of_corner(plane, lateral, corner)
-        x1, y1 = _clear_of_corner(plane, lateral, corner + 1)
+        x0, y0 = lateral_corner(plane, lateral, corner)
+        x1, y1 = lateral_corner(plane, lateral, corner + 1)
         for index in range(lateral.obstacle_count[condition]):
             obstacle = lateral.obstacles[condition, index]
             for number in range(scene.obstacle_first[obstacle], scene.obstacle_first[obstacle + 1]):

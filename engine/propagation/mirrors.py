@@ -7,7 +7,7 @@ import math
 from ..kernel import Floats, Record, Records, inline_kernel, kernel
 from ..scene.arrays import SceneArrays
 from .beam import mirror_frame
-from .economy import SEARCHED_SHARE
+from .economy import FIRST_SEARCHED_SHARE, SEARCHED_SHARE
 from .estimates import (
     behind_building_m,
     edge_delta_m,
@@ -26,7 +26,7 @@ from .workspace import Workspace
 _OWN_FACADE_M = 0.05
 _TYPICAL_SOURCE_M = 40.0  # beyond the wall, for judging a beam before its sources are known
 _TYPICAL_BAND = 4
-_FIRST_LOOK_MARGIN = 3.0  # the first draw rests on the horizon alone, so it keeps more
+_FIRST_LOOK_MARGIN = 6.0  # the first draw rests on the horizon alone, so it keeps more
 
 
 @kernel
@@ -39,9 +39,13 @@ def push_reflected_beams(
     """
     parent, view, columns = work.beams[slot], work.views[slot], work.columns[slot]
     order, is_exact = parent.route.order + 1, settings.relative_error == 0.0
-    per_share = 0.0 if is_exact else 1.0 / (SEARCHED_SHARE * settings.relative_error)
+    per_share = (
+        0.0
+        if is_exact
+        else 1.0 / ((FIRST_SEARCHED_SHARE if order == 1 else SEARCHED_SHARE) * settings.relative_error)
+    )
     for index in range(view.wall_count):
-        wall = work.walls[slot, index]
+        wall = work.walls[slot][index]
         edge = scene.edges[wall.edge]
         if edge.width_m < SMALLEST_REFLECTOR_M or (order == 1 and _is_own_facade(work.state, edge)):
             continue

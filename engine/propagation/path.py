@@ -27,6 +27,7 @@ PATH = record_type(
     receiver_z="f8",
     traced_count="i8",
     distance_m="f8",
+    air_length_m="f8",
     source_z="f8",
     source_ground="f8",
     leave_x="f8",  # the direction in plan in which it leaves the source, as a unit vector
@@ -61,7 +62,7 @@ def trace_path(
 ) -> bool:
     """Fill path.transfer; False if the walls do not reflect this path. (2.5.5) to (2.5.8)"""
     path.traced_count += 1
-    if not (_find_turns(scene, route, source, path) and _cut_legs(scene, route, path, found)):
+    if not (find_turns(scene, route, source, path) and _cut_legs(scene, route, path, found)):
         return False
     profile, chain = path.profile, path.chain
     terrain_z = profile.terrain.end_z
@@ -107,6 +108,7 @@ def _note_departure(path: Record, order: int) -> None:
 @inline_kernel
 def spread(settings: Record, path: Record, length_m: float) -> None:
     """Apply Adiv over the direct distance and Aatm over `length_m`. (2.5.12), (2.5.13)"""
+    path.air_length_m = length_m
     geometric = divergence(path.distance_m)
     for band in range(BAND_COUNT):
         factor = geometric * decay(settings.air_per_m[band] * length_m)
@@ -131,7 +133,7 @@ def wall_normal(wall: Record) -> tuple[float, float]:
 
 
 @inline_kernel
-def _find_turns(scene: SceneArrays, route: Record, source: SourcePoint, path: Record) -> bool:
+def find_turns(scene: SceneArrays, route: Record, source: SourcePoint, path: Record) -> bool:
     """Find the reflection points: mirror the receiver in each wall, then aim back from the source."""
     x, y = path.profile.start_x, path.profile.start_y
     for turn in range(route.order):

@@ -8,11 +8,10 @@ from typing import NamedTuple
 from ..bands import PERIOD_COUNT
 from ..kernel import Record, Records, inline_kernel, kernel
 from .beam import Span, point_of, span_in_range
-from .economy import TRACED_POINT_SHARE, UNCUT_SHARE
+from .economy import UNCUT_SHARE
 from .estimates import column_transfer, optimistic_transfer
 from .path import copy_route
 from .reflection_range import walls_are_near
-from .tally import POINT_DRAW, draw, loudness_share
 from .view import column_at
 from .workspace import Workspace
 
@@ -50,7 +49,7 @@ def cut_sources(edges: Records, records: Records, settings: Record, slot: int, w
                 return True
             end, middle, column = _next_piece(settings, source, span, course, start, column, slot, work)
             if end > start and _may_be_in_reflection_range(edges, settings, beam, source, start, end, work):
-                _add_piece(settings, source, span, start, end, work.columns[slot, middle], beam, work)
+                _add_piece(settings, source, span, start, end, work.columns[slot][middle], beam, work)
             start = end
         state.next_source += 1
         state.resume_at = 0.0
@@ -173,8 +172,4 @@ def _add_piece(
         piece.estimate = transfer * (end - start) * source.length_m * beam.weight
         for period in range(PERIOD_COUNT if beam.route.order == 0 else 0):
             tally.known[period] += piece.estimate * source.loudness[period]
-    elif beam.route.order > 0 and settings.relative_error > 0.0:
-        share = beam.weight * optimistic_transfer(beam, source, span, receiver_z)
-        share *= loudness_share(tally, source.loudness) / settings.relative_error
-        piece.weight *= draw(tally, POINT_DRAW, beam.route.order, share / TRACED_POINT_SHARE)
-    state.piece_count += int(piece.weight > 0.0)
+    state.piece_count += 1

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from ..kernel import Record, kernel
+from ..bands import PERIOD_COUNT
+from ..kernel import Record, inline_kernel, kernel
 from ..scene.arrays import SceneArrays
-from .directivity import radiate
-from .lateral import find_blocking_obstacles, lateral_plane, trace_lateral_path
+from .lateral import WAYS, find_blocking_obstacles, lateral_plane, trace_lateral_path
 from .path import SourcePoint, trace_path
+from .samples import keep_sample
 from .source_arrays import SourceArrays
-from .tally import add_path, read_rose
+from .tally import a_weighted, add_sample, restraint
 from .workspace import Workspace
 
 
 @kernel
 def sum_points(scene: SceneArrays, sources: SourceArrays, settings: Record, work: Workspace) -> None:
     """Add the waiting pieces that are points to the tally, and take them off the list."""
-    path, tally, kept = work.path, work.tally, 0
+    path, tally, sample, kept = work.path, work.tally, work.strata[0].sample, 0
     for index in range(work.state.piece_count):
         piece = work.pieces[index]
         source = sources.records[piece.source]
@@ -27,15 +28,25 @@ def sum_points(scene: SceneArrays, sources: SourceArrays, settings: Record, work
         point = SourcePoint(source.x0, source.y0, source.z0, False, source.ground_factor)
         if work.stop[0] or not trace_path(scene, settings, piece.route, point, path, work.found):
             continue
-        read_rose(settings, path.profile.start_x - point.x, path.profile.start_y - point.y, tally.favourable)
-        radiate(scene, sources, source, path, work.train_body, tally.power)
-        add_path(tally, path.transfer, tally.favourable, tally.power, piece.weight)
+        keep_sample(scene, sources, settings, piece, point, path, work.train_body, sample)
+        sample.amount = piece.weight * restraint(settings, piece.weight, piece.weight * _share(sample, tally))
+        add_sample(tally, sample, work.log)
         if piece.route.order > 0 or not settings.has_lateral_paths:
             continue
-        find_blocking_obstacles(scene, path, lateral_plane(path, point.x, point.y, 1.0), work.lateral)
-        for way in range(4):
-            plane = lateral_plane(path, point.x, point.y, 1.0 if way < 2 else -1.0)
+        for way in range(WAYS):
+            plane = lateral_plane(path, point.x, point.y, way)
+            if way == 0:
+                find_blocking_obstacles(scene, path, plane, work.lateral)
             if trace_lateral_path(scene, settings, plane, way % 2, work.lateral, path, work.found):
-                radiate(scene, sources, source, path, work.train_body, tally.power)
-                add_path(tally, path.transfer, tally.favourable, tally.power, piece.weight)
+                keep_sample(scene, sources, settings, piece, point, path, work.train_body, sample)
+                sample.way = way
+                add_sample(tally, sample, work.log)
     work.state.piece_count = kept
+
+
+@inline_kernel
+def _share(sample: Record, tally: Record) -> float:
+    share = 0.0
+    for period in range(PERIOD_COUNT):
+        share = max(share, a_weighted(sample, period) * tally.per_total[period])
+    return share

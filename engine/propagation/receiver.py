@@ -18,7 +18,7 @@ from .tally import clear_tally, set_yardstick
 from .workspace import QUADRANTS, Workspace
 
 # Drawn coordinates line up exactly all the time. This shift keeps rays off their corners and joints.
-_NUDGE_X_M, _NUDGE_Y_M = 1.1e-5, 0.7e-5 * 2.0**0.5 / 3.0
+NUDGE_X_M, NUDGE_Y_M = 1.1e-5, 0.7e-5 * 2.0**0.5 / 3.0
 
 
 @entry_kernel
@@ -69,7 +69,7 @@ def compute_tile(
 
 @inline_kernel
 def _start_receiver(scene: SceneArrays, row: Floats, work: Workspace) -> None:
-    x, y, state = row[0] + _NUDGE_X_M, row[1] + _NUDGE_Y_M, work.state
+    x, y, state = row[0] + NUDGE_X_M, row[1] + NUDGE_Y_M, work.state
     anchor_profile(scene, work.path.profile, work.found, x, y)
     work.path.receiver_z = row[2]
     state.has_own_facade, state.facade_x, state.facade_y = int(row[3]), row[4], row[5]

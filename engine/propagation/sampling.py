@@ -10,15 +10,15 @@ from __future__ import annotations
 
 import math
 
-from ..bands import BAND_COUNT, PERIOD_COUNT
+from ..bands import PERIOD_COUNT
 from ..kernel import Floats, Record, Records, inline_kernel, kernel
 from ..scene.arrays import SceneArrays
-from .directivity import radiate
 from .path import SourcePoint, trace_path
 from .reflection_range import walls_are_near
+from .samples import keep_sample
 from .source_arrays import SourceArrays
 from .strata import lay_strata, refine_strata
-from .tally import a_weighted, add_path, read_rose
+from .tally import a_weighted, add_sample, loudness_share, restraint
 from .workspace import Workspace
 
 _FEWEST_STRATA = 6
@@ -52,11 +52,15 @@ def sum_lines(
             scene.edges, route, x, y, point.x, point.y, settings.max_reflection_distance_m
         )
         if is_near and trace_path(scene, settings, route, point, path, work.found):
-            read_rose(settings, x - point.x, y - point.y, stratum.favourable)
-            radiate(scene, sources, source, path, work.train_body, stratum.power)
-            _keep_path(path, stratum)
+            keep_sample(scene, sources, settings, pieces[index], point, path, work.train_body, stratum.sample)
+            for period in range(PERIOD_COUNT):
+                stratum.density[period] = a_weighted(stratum.sample, period) * stratum.metres_per_rank
+            if pieces[index].weight > 1.0:
+                length = 1.0 if is_exact else pieces[index].rank - (pieces[index - 1].rank if index else 0.0)
+                share = length * loudness_share(work.tally, stratum.density)
+                _scale(stratum, restraint(settings, pieces[index].weight, share))
         else:
-            stratum.metres_per_rank = stratum.density[0] = stratum.density[1] = stratum.density[2] = 0.0
+            _scale(stratum, 0.0)
         traced += 1
         if traced == used and not is_exact:
             used = refine_strata(
@@ -65,8 +69,8 @@ def sum_lines(
     for index in range(traced):
         stratum = strata[index]
         if stratum.metres_per_rank > 0.0:
-            length_m = stratum.width * stratum.metres_per_rank
-            add_path(work.tally, stratum.transfer, stratum.favourable, stratum.power, length_m)
+            stratum.sample.amount = stratum.width * stratum.metres_per_rank
+            add_sample(work.tally, stratum.sample, work.log)
 
 
 @kernel
@@ -118,10 +122,7 @@ def _aim(pieces: Records, index: int, source: Record, is_whole_piece: bool, stra
 
 
 @inline_kernel
-def _keep_path(path: Record, stratum: Record) -> None:
-    for condition in range(2):
-        for band in range(BAND_COUNT):
-            stratum.transfer[condition, band] = path.transfer[condition, band]
+def _scale(stratum: Record, factor: float) -> None:
+    stratum.metres_per_rank *= factor
     for period in range(PERIOD_COUNT):
-        energy = a_weighted(stratum.transfer, stratum.power, period, stratum.favourable[period])
-        stratum.density[period] = energy * stratum.metres_per_rank
+        stratum.density[period] *= factor

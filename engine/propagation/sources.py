@@ -31,6 +31,7 @@ class Sources:
         self._power = np.empty((0, PERIOD_COUNT, BAND_COUNT))
         self._radiators = np.zeros(0, RADIATOR)
         self._patterns = np.empty((0, *PATTERN_SHAPE))
+        self._lines, self._family = np.empty(0, object), np.empty(0, np.int64)
         if lines is not None and len(lines.lines):
             self._add_lines(scene, lines)
         if points is not None and len(points.xyz):
@@ -38,6 +39,9 @@ class Sources:
         records = np.concatenate(self._records, dtype=SOURCE)
         records = records[records["loudness"].any(axis=1)]
         plan = np.stack([records[name] for name in ("x0", "y0", "x1", "y1")], axis=1).reshape(-1, 2, 2)
+        self._low, self._high = (
+            np.ascontiguousarray(ends.T) for ends in (plan.min(axis=1), plan.max(axis=1))
+        )
         illumination = wall_illumination(scene.arrays.edges, plan, records["length_m"], records["loudness"])
         self.arrays = SourceArrays(
             records,
@@ -47,6 +51,25 @@ class Sources:
             self._patterns,
             illumination,
         )
+
+    def may_reach(self, xy: Floats, range_m: float) -> bool:
+        """Whether a source comes within `range_m` of the box round the points."""
+        (west, south), (east, north) = xy.min(axis=0) - range_m - 1.0, xy.max(axis=0) + range_m + 1.0
+        (low_x, low_y), (high_x, high_y) = self._low, self._high
+        return bool(np.any((low_x <= east) & (high_x >= west) & (low_y <= north) & (high_y >= south)))
+
+    def owners_at(self, record: Ints, xy: Floats) -> Ints:
+        """The line or point that each of these positions on the records belongs to."""
+        records = self.arrays.records[record]
+        owners = records["spectrum"] - (self._family.max(initial=-1) + 1)
+        # Lines that differ only in geometry were chained, so the nearest of that family is the one.
+        for family in np.unique(records["spectrum"][records["length_m"] > 0.0]):
+            members, rows = (
+                np.flatnonzero(self._family == family),
+                np.flatnonzero(records["spectrum"] == family),
+            )
+            owners[rows] = members[shapely.STRtree(self._lines[members]).nearest(shapely.points(xy[rows]))]
+        return np.asarray(owners)
 
     def _add_lines(self, scene: Scene, lines: LineSources) -> None:
         segments, line = segments_of(lines.lines)
@@ -58,6 +81,7 @@ class Sources:
 
         radiators = self._new_radiators(count, lines.directivity, lines.railway)
         example, family = _families(lines, radiators)
+        self._lines, self._family = lines.lines, family
         segments, family = _rejoin(kept, family[line[parent]])
         segments, parent = divide(segments, _LONGEST_SEGMENT_M)
         line = example[family[parent]]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from ..bands import BAND_COUNT, PERIOD_COUNT
+from ..bands import PERIOD_COUNT
 from ..kernel import Floats, Ints, Records, inline_kernel, kernel, record_type
+from .tally import SAMPLE
 
 _DOUBT = 0.1  # the scatter assumed within a stratum even if its neighbours agree
 _OUTLIER_ERRORS = 1.5
@@ -15,9 +16,7 @@ STRATUM = record_type(
     variance="f8",
     density=("f8", PERIOD_COUNT),
     metres_per_rank="f8",
-    favourable=("f8", PERIOD_COUNT),
-    transfer=("f8", (2, BAND_COUNT)),
-    power=("f8", (PERIOD_COUNT, BAND_COUNT)),
+    sample=SAMPLE,
 )
 
 

@@ -8,16 +8,14 @@ from ..kernel import Record, Records, inline_kernel, kernel
 from ..scene.arrays import SceneArrays
 from ..scene.segment_grid import segments_in_wedge
 from .beam import point_of, sides_of, span_in_range, wedge_of
-from .economy import BRANCHED_SHARE, HEAVIEST_SHARE, VIEWED_SHARE
+from .economy import BRANCHED_SHARE, TRACED_SHARE
 from .estimates import optimistic_transfer
 from .profile import sort_ascending
 from .reflection_range import source_reach_m
 from .source_arrays import SourceArrays
-from .tally import BRANCH_DRAW, draw, loudness_share
+from .tally import BRANCH_DRAW, SOURCE_DRAW, draw, loudness_share, restraint
 from .view import build_view, project_walls
 from .workspace import Workspace
-
-_UNSEEN_SCREENING = 0.6  # guessed for the buildings in a beam whose walls are not looked up
 
 
 @kernel
@@ -42,17 +40,17 @@ def open_beam(
         sources.grid, wedge_of(beam, sides, reach_m), work.seen, work.found_sources
     )
     farthest_m, share = _keep_sources(sources.records, settings, beam, candidates, work)
+    if order > 0 and settings.relative_error > 0.0:
+        # Draw again, now that the most that the beam can bring is known.
+        chance = share / (TRACED_SHARE * settings.relative_error)
+        beam.weight *= restraint(settings, beam.weight, share) * draw(work.tally, SOURCE_DRAW, order, chance)
+        state.source_count = state.source_count if beam.weight > 0.0 else 0
     if state.source_count == 0 and branching == 0.0:
         return 0.0
-    if order > 0 and share > HEAVIEST_SHARE * settings.relative_error and beam.weight > 1.0:
-        # A beam that was drawn as weak but turns out strong must not stand for many others.
-        beam.weight = max(beam.weight * HEAVIEST_SHARE * settings.relative_error / share, 1.0)
     view, walls = work.views[slot], work.walls[slot]
     view.wall_count = 0
     reach_m = settings.max_distance_m if branching > 0.0 else farthest_m
-    if order > 0 and branching == 0.0 and share < VIEWED_SHARE * settings.relative_error:
-        beam.reflectance *= _UNSEEN_SCREENING
-    elif reach_m > 0.0:
+    if reach_m > 0.0:
         candidates = segments_in_wedge(scene.grid, wedge_of(beam, sides, reach_m), work.seen, work.found)
         view.wall_count = project_walls(
             scene.edges, beam, reach_m, path.receiver_z, work.found, candidates, walls

@@ -2,24 +2,37 @@
 
 from __future__ import annotations
 
-import math
-
 from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
-from ..kernel import Floats, Record, inline_kernel, kernel, record_type
-from .path import FAVOURABLE, HOMOGENEOUS
+from ..kernel import Floats, Record, Records, inline_kernel, kernel, record_type
+from .economy import HEAVIEST_SHARE
+from .path import FAVOURABLE, HOMOGENEOUS, ROUTE
 from .settings import MAX_REFLECTION_ORDER
 
 LONG_TERM = 2
 # What is drawn for, at each reflection order.
-WALL_DRAW, BEAM_DRAW, BRANCH_DRAW, POINT_DRAW = range(_DRAW_KINDS := 4)
+WALL_DRAW, BEAM_DRAW, BRANCH_DRAW, SOURCE_DRAW = range(_DRAW_KINDS := 4)
 
+OVER_THE_TOP = -1
+
+# One exact path from a point of a source. `way` is OVER_THE_TOP or one of the lateral ways.
+SAMPLE = record_type(
+    amount="f8",  # the metres of line, or the number of points, that it stands for
+    x="f8",
+    y="f8",
+    z="f8",
+    source="i4",
+    way="i4",
+    route=ROUTE,
+    favourable=("f8", PERIOD_COUNT),
+    transfer=("f8", (2, BAND_COUNT)),
+    power=("f8", (PERIOD_COUNT, BAND_COUNT)),
+)
 TALLY = record_type(
     total=("f8", PERIOD_COUNT),  # A-weighted, long-term
     known=("f8", PERIOD_COUNT),  # the direct sound, or while it is collected the estimate so far
     per_total=("f8", PERIOD_COUNT),  # turns a period's energy into a share of its direct sound
     luck=("f8", _DRAW_KINDS * MAX_REFLECTION_ORDER),
-    favourable=("f8", PERIOD_COUNT),
-    power=("f8", (PERIOD_COUNT, BAND_COUNT)),
+    sample_count="i8",
     spectra=("f8", (PERIOD_COUNT, 3, BAND_COUNT)),  # homogeneous, favourable, long-term
 )
 
@@ -32,6 +45,7 @@ def clear_tally(tally: Record, x: float, y: float) -> None:
         for condition in range(3):
             for band in range(BAND_COUNT):
                 tally.spectra[period, condition, band] = 0.0
+    tally.sample_count = 0
     for index in range(len(tally.luck)):
         tally.luck[index] = (x * 7.548777 + y * 5.698403 + index * 0.618034) % 1.0
 
@@ -45,41 +59,34 @@ def set_yardstick(tally: Record) -> None:
 
 
 @inline_kernel
-def read_rose(settings: Record, east_m: float, north_m: float, favourable: Floats) -> None:
-    """Fill favourable[period] with p for the direction in which the receiver lies from the source."""
-    turns = math.atan2(east_m, north_m) / (2.0 * math.pi) + 1.0 if settings.has_rose else 0.0
-    for period in range(PERIOD_COUNT):
-        sectors = settings.sector_count[period]
-        favourable[period] = settings.favourable[
-            period, int(turns * sectors + 0.5) % sectors if sectors > 1 else 0
-        ]
-
-
-@inline_kernel
-def long_term(transfer: Floats, band: int, favourable: float) -> float:
+def _long_term(sample: Record, period: int, band: int) -> float:
     """The two conditions of a path, weighted by how often each holds. (2.5.9)"""
-    return float(favourable * transfer[FAVOURABLE, band] + (1.0 - favourable) * transfer[HOMOGENEOUS, band])
+    share, transfer = sample.favourable[period], sample.transfer
+    return float(share * transfer[FAVOURABLE, band] + (1.0 - share) * transfer[HOMOGENEOUS, band])
 
 
 @inline_kernel
-def a_weighted(transfer: Floats, power: Floats, period: int, favourable: float) -> float:
-    """The long-term energy of a path in one period. (2.5.11)"""
+def a_weighted(sample: Record, period: int) -> float:
+    """The long-term energy of a path in one period, for a unit of its source. (2.5.11)"""
     energy = 0.0
     for band in range(BAND_COUNT):
-        energy += A_WEIGHT_FACTORS[band] * power[period, band] * long_term(transfer, band, favourable)
+        energy += A_WEIGHT_FACTORS[band] * sample.power[period, band] * _long_term(sample, period, band)
     return energy
 
 
 @kernel
-def add_path(tally: Record, transfer: Floats, favourable: Floats, power: Floats, amount: float) -> None:
-    """Add `amount` times a path: the metres of line, or the number of points, that it stands for. (2.5.10)"""
+def add_sample(tally: Record, sample: Record, log: Records) -> None:
+    """Add a path to the sums, and to the log while that has room. (2.5.10)"""
     for period in range(PERIOD_COUNT):
-        tally.total[period] += amount * a_weighted(transfer, power, period, favourable[period])
+        tally.total[period] += sample.amount * a_weighted(sample, period)
         for band in range(BAND_COUNT):
-            emitted = amount * power[period, band]
-            tally.spectra[period, HOMOGENEOUS, band] += emitted * transfer[HOMOGENEOUS, band]
-            tally.spectra[period, FAVOURABLE, band] += emitted * transfer[FAVOURABLE, band]
-            tally.spectra[period, LONG_TERM, band] += emitted * long_term(transfer, band, favourable[period])
+            emitted = sample.amount * sample.power[period, band]
+            tally.spectra[period, HOMOGENEOUS, band] += emitted * sample.transfer[HOMOGENEOUS, band]
+            tally.spectra[period, FAVOURABLE, band] += emitted * sample.transfer[FAVOURABLE, band]
+            tally.spectra[period, LONG_TERM, band] += emitted * _long_term(sample, period, band)
+    if tally.sample_count < len(log):
+        log[tally.sample_count] = sample
+    tally.sample_count += 1
 
 
 @inline_kernel
@@ -105,3 +112,13 @@ def draw(tally: Record, kind: int, order: int, chance: float) -> float:
         return 0.0
     luck[index] -= 1.0
     return 1.0 / chance
+
+
+@inline_kernel
+def restraint(settings: Record, weight: float, share: float) -> float:
+    """A factor on the weight of what was drawn as weak but brings `share` of the level after all.
+
+    Without it, a rare misjudged beam would stand for hundreds and spoil its receiver.
+    """
+    most = HEAVIEST_SHARE * settings.relative_error
+    return max(most / share, 1.0 / weight) if weight > 1.0 and share > most else 1.0

@@ -8,12 +8,14 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from concurrent.futures import TimeoutError as WaitTimeout
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
 from ..errors import Cancelled, InputError, Problem
-from ..kernel import IS_COMPILED, Floats, Ints
+from ..kernel import IS_COMPILED, Floats, Ints, Record, kernel_view
+from ..plain_records import plain_record
 from ..scene import Scene
 from ..scene.segments import z_order
 from ..text import tr
@@ -21,9 +23,10 @@ from .receiver import compute_tile
 from .settings import PropagationSettings, settings_record
 from .sources import Sources
 from .tally import LONG_TERM
-from .workspace import new_workspace
+from .workspace import Workspace, new_workspace
 
 POLL_S = 0.1
+_FIRST_LOG_SIZE = 20_000
 _RECEIVERS_PER_TILE = 64 if IS_COMPILED else 1
 _TILES_PER_THREAD = 32  # at least, where there are enough receivers, so that the threads end together
 
@@ -82,38 +85,71 @@ def propagate(
 
 def compute_empty_tile(scene: Scene, sources: Sources, settings: PropagationSettings) -> None:
     """Call the kernel in this thread with no receiver, which compiles it."""
-    _Job(scene, sources, settings, np.zeros((0, 6)), spectra=False).compute(np.zeros(0, np.int64))
+    job = _Job(scene, sources, settings, np.zeros((0, 6)), spectra=False)
+    job.run_kernel(job.receivers)
+
+
+def log_paths(
+    scene: Scene, sources: Sources, xyz: Floats, settings: PropagationSettings, own_facade: Floats | None
+) -> list[Record]:
+    """The samples that make up the level at one receiver."""
+    rows = _receiver_rows(
+        np.reshape(xyz, (1, 3)), None if own_facade is None else np.reshape(own_facade, (1, 2))
+    )
+    log_size = _FIRST_LOG_SIZE
+    while True:
+        job = _Job(scene, sources, settings, rows, spectra=False, log_size=log_size)
+        work, _ = job.run_kernel(rows)
+        if work.tally.sample_count <= log_size:
+            samples = [work.log[index] for index in range(work.tally.sample_count)]
+            return [plain_record(sample) for sample in samples] if IS_COMPILED else samples
+        log_size = work.tally.sample_count
 
 
 class _Job:
     """What the threads share. Each has a workspace of its own and writes only its tile's rows."""
 
     def __init__(
-        self, scene: Scene, sources: Sources, settings: PropagationSettings, receivers: Floats, spectra: bool
+        self,
+        scene: Scene,
+        sources: Sources,
+        settings: PropagationSettings,
+        receivers: Floats,
+        spectra: bool,
+        log_size: int = 0,
     ) -> None:
-        self.scene, self.sources, self.settings = scene.arrays, sources.arrays, settings_record(settings)
         self.receivers = receivers
         self.a_weighted = np.zeros((len(receivers), PERIOD_COUNT))
         self.spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT)) if spectra else None
         self.stop = np.zeros(1, np.uint8)
+        self._sources, self._range_m = sources, settings.max_distance_m
+        self._arguments = kernel_view(scene.arrays), kernel_view(sources.arrays), settings_record(settings)
+        self._new_workspace = partial(
+            new_workspace, scene.arrays, sources.arrays, settings.reflection_order, self.stop, log_size
+        )
         self._local = threading.local()
 
     def compute(self, tile: Ints) -> int:
         """Compute the receivers of one tile, and return how many paths that took."""
-        if not hasattr(self._local, "work"):
-            self._local.work = new_workspace(
-                self.scene, self.sources, self.settings.reflection_order, self.stop
-            )
-        work = self._local.work
-        work.path.traced_count = 0
-        spectra = np.zeros((len(tile), PERIOD_COUNT, 3, BAND_COUNT))
-        compute_tile(self.scene, self.sources, self.settings, work, self.receivers[tile], spectra)
-        if work.path.profile.is_too_long:
-            raise InputError([Problem(None, None, None, _too_detailed(self.receivers[tile[0]]))])
+        if not self._sources.may_reach(self.receivers[tile, :2], self._range_m):
+            return 0
+        work, spectra = self.run_kernel(self.receivers[tile])
         self.a_weighted[tile] = np.sum(spectra[:, :, LONG_TERM] * A_WEIGHT_FACTORS, axis=2)
         if self.spectra is not None:
             self.spectra[tile] = spectra
         return int(work.path.traced_count)
+
+    def run_kernel(self, receivers: Floats) -> tuple[Workspace, Floats]:
+        """This thread's workspace as the kernel leaves it, and the spectra."""
+        if not hasattr(self._local, "work"):
+            self._local.work = kernel_view(self._new_workspace())
+        work = self._local.work
+        work.path.traced_count = 0
+        spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT))
+        compute_tile(*self._arguments, work, receivers, spectra)
+        if work.path.profile.is_too_long:
+            raise InputError([Problem(None, None, None, _too_detailed(receivers[0]))])
+        return work, spectra
 
 
 def _too_detailed(receiver: Floats) -> str:

@@ -132,9 +132,13 @@ def column_at(view: Record, t: float) -> int:
 
 @inline_kernel
 def wall_distance_m(wall: Record, column: Record) -> float:
-    """How far the wall is along the middle of a column."""
+    """How far the wall is along the middle of a column.
+
+    Where it ends short of the middle it is put nearer, so that the wall round its corner does not hide it.
+    """
     t = min(max(column.middle, wall.t0), wall.t1)
-    return float(column.secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
+    share = 1.0 if t == column.middle else 0.8
+    return float(share * column.secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
 
 
 @inline_kernel
@@ -227,7 +231,11 @@ def _open_columns(beam: Record, view: Record, columns: Records) -> None:
 @inline_kernel
 def _farthest_m(wall: Record, view: Record, index: int, column: Record) -> float:
     """The wall's far end in a column. A source just in front of a slanting wall must not seem screened."""
-    t = max(view.border[index], wall.t0) if wall.nearness_slope > 0.0 else min(view.border[index + 1], wall.t1)
+    t = (
+        max(view.border[index], wall.t0)
+        if wall.nearness_slope > 0.0
+        else min(view.border[index + 1], wall.t1)
+    )
     return float(column.secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
 
 

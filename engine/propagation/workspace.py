@@ -14,7 +14,7 @@ from .lateral import LATERAL
 from .path import PATH, ROUTE
 from .source_arrays import SourceArrays
 from .strata import STRATUM
-from .tally import TALLY
+from .tally import SAMPLE, TALLY
 from .train_body import TRAIN_BODY
 from .view import COLUMN, COLUMN_CAPACITY, SEEN_WALL, VIEW
 
@@ -59,13 +59,16 @@ class Workspace(NamedTuple):
     pieces: Records
     strata: Records
     sequence: Ints
+    log: Records  # the paths of the last receiver; without room, except for an inspection
     found: Ints
     found_sources: Ints
     seen: Ints
     stop: Ints
 
 
-def new_workspace(scene: SceneArrays, sources: SourceArrays, reflection_order: int, stop: Ints) -> Workspace:
+def new_workspace(
+    scene: SceneArrays, sources: SourceArrays, reflection_order: int, stop: Ints, log_size: int
+) -> Workspace:
     """Room for the worst case. The system provides only the pages that get used."""
     edge_count = len(scene.edges)
     beam_count = (QUADRANTS + reflection_order) * (edge_count + COLUMN_CAPACITY)
@@ -82,6 +85,7 @@ def new_workspace(scene: SceneArrays, sources: SourceArrays, reflection_order: i
         np.zeros(_PIECE_CAPACITY, PIECE),
         np.zeros(_PIECE_CAPACITY, STRATUM),
         np.zeros(_PIECE_CAPACITY, np.int32),
+        np.zeros(log_size, SAMPLE),
         np.zeros(len(scene.grid.entries) + 1, np.int32),
         np.zeros(len(sources.records) + 1, np.int32),
         np.zeros(max(edge_count, len(sources.records)), np.uint8),

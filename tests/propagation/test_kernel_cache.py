@@ -1,0 +1,39 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from isophone.engine import kernel
+
+ONE_RECEIVER = """
+import sys
+sys.modules["numba"] = None
+from scenery import day_db, roads, scene
+from shapely import box
+from isophone.engine.kernel import IS_COMPILED
+site = scene([(box(-5, 5, 5, 12), 9), (box(-20, -15, 20, -8), 9)], [([(8, 3), (30, 3)], 2)], default_ground=0.5)
+print(IS_COMPILED, day_db(site, roads([(-30, 0), (30, 0)]), (3, 20, 4))[0])
+"""
+
+
+def test_the_cache_is_keyed_by_every_file_that_a_kernel_imports():
+    engine = Path(kernel.__file__).parent
+    names = {path.name for path in kernel._imported_files(engine / "propagation" / "receiver.py")}
+    assert {"receiver.py", "formulas.py", "terrain_walk.py", "bands.py", "kernel.py"} <= names
+    assert "study.py" not in names
+
+
+def test_without_numba_the_same_code_gives_the_same_level():
+    environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parents[1] / "support")}
+    plain, compiled = (
+        subprocess.run(
+            [sys.executable, "-W", "error::RuntimeWarning", "-c", code],
+            env=environment,
+            check=True,
+            capture_output=True,
+            text=True,
+        ).stdout.split()
+        for code in (ONE_RECEIVER, ONE_RECEIVER.replace('sys.modules["numba"] = None', ""))
+    )
+    assert (plain[0], compiled[0]) == ("False", "True")
+    assert abs(float(plain[1]) - float(compiled[1])) < 0.001
