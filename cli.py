@@ -113,6 +113,8 @@ def _parser() -> argparse.ArgumentParser:
             "--out", type=Path, required=True, metavar="DIR", help=tr("the folder for the results")
         )
     run.add_argument("--threads", type=_thread_count, metavar="N", help=tr("default: one for each core"))
+    sample = commands.add_parser("sample", help=tr("write the sample town and its studies"))
+    sample.add_argument("folder", type=Path, metavar="DIR", help=tr("a new or empty folder"))
     return parser
 
 
@@ -137,6 +139,12 @@ def _progress_bar() -> Iterator[ProgressBar]:
 
 
 def _perform(options: argparse.Namespace, bar: ProgressBar) -> tuple[Sequence[Notice], str]:
+    if options.command == "sample":
+        _start_qgis()
+        from .gis.sample.new_copy import write_new_copy
+
+        town, small = write_new_copy(options.folder)
+        return (), tr("Wrote {town} and, for use without Numba, {small}.").format(town=town, small=small)
     study = load_study(options.study)
     _start_qgis()
     from .gis import check_study, open_study, run_study, write_emission

@@ -12,8 +12,9 @@ from qgis.PyQt.QtWidgets import QAction
 from .engine.errors import IsophoneError
 from .engine.text import tr
 from .gis.task import stop_abandoned_work
-from .ui.requirements import load_shapely
+from .ui.requirements import load_shapely, packages_to_install
 from .ui.sample_study import sample_study_file
+from .ui.setup_offer import SetupOffer
 from .ui.study_dialog import StudyDialog
 from .ui.translation import install_translation, remove_translation
 from .ui.widgets import plugin_icon
@@ -29,13 +30,19 @@ class IsophonePlugin:
         self._translator = install_translation()
         # As early as can be, before another plugin imports it the plain way.
         load_shapely()
+        self.setup = SetupOffer(iface, self.open_sample)
 
     def initGui(self) -> None:
         study = self._add_action("isophoneStudy", "isophone", tr("Noise study..."), self.show_dialog)
         self._add_action("isophoneSample", "sample", tr("Open sample study"), self.open_sample)
         self._iface.addToolBarIcon(study)
+        if packages_to_install():
+            text = tr("Install missing packages...")
+            self._add_action("isophoneSetup", "isophone", text, self.setup.show_dialog)
+            self.setup.announce()
 
     def unload(self) -> None:
+        self.setup.shut_down()
         if self._dialog is not None:
             self._dialog.shut_down()
             self._dialog = None
@@ -56,6 +63,9 @@ class IsophonePlugin:
         return self._dialog
 
     def open_sample(self) -> None:
+        if load_shapely() is None:
+            self.setup.show_dialog()
+            return
         dialog = self.show_dialog()
         try:
             dialog.open_file(sample_study_file(Path(QgsApplication.qgisSettingsDirPath()) / "isophone"))

@@ -22,7 +22,8 @@ try:
 except ImportError:
     IS_COMPILED = False
 else:
-    IS_COMPILED = not cast(Any, numba.config).DISABLE_JIT
+    # An older Numba, such as Debian 12's, counts as none.
+    IS_COMPILED = numba.version_info.short >= (0, 60) and not cast(Any, numba.config).DISABLE_JIT
 
 Floats = NDArray[np.float64]
 Ints = NDArray[Any]

@@ -10,12 +10,24 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ..engine.errors import InputError, OutputError
 from ..engine.text import tr
+from ..gis.installing.store import is_usable
 from .requirements import blocking_problems
 
 _GENERATOR = Path(__file__).resolve().parents[1] / "gis" / "sample"
 
 
 def sample_study_file(parent: Path) -> Path:
+    """The whole town, or without Numba a small corner of it."""
+    study_file = _town_study_file(parent)
+    if is_usable("numba"):
+        return study_file
+    from ..gis.sample.small import FILE_NAME, write_small_study
+
+    small_file = study_file.with_name(FILE_NAME)
+    return small_file if small_file.exists() else write_small_study(study_file)
+
+
+def _town_study_file(parent: Path) -> Path:
     """Write the sample under `parent` unless it is there: QGIS may hold it open, with the user's edits."""
     # Named after the generator, so that an upgrade brings its new town and leaves the old one whole.
     code = b"".join(path.read_bytes() for path in sorted(_GENERATOR.glob("*.py")))
