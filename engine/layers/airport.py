@@ -119,7 +119,9 @@ FLIGHTS = LayerKind(
         _name(
             "profile",
             translatable("Profile"),
-            translatable("Procedural steps or fixed points. If empty, DEFAULT, or else the aircraft's first."),
+            translatable(
+                "Procedural steps or fixed points. If empty, DEFAULT, or else the aircraft's first."
+            ),
             aliases=("profile_id",),
         ),
         _name(
