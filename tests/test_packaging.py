@@ -1,7 +1,13 @@
+import ast
+import configparser
 import re
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
+
+import pytest
+from desktop import tool
 
 from isophone.engine.version import plugin_version
 
@@ -14,6 +20,53 @@ def modules_loaded_by(code):
     script = f"import sys; {code}; print(*sys.modules)"
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     return {name.partition(".")[0] for name in output.stdout.split()}
+
+
+@pytest.fixture(scope="module")
+def plugin_zip(tmp_path_factory):
+    path = tool("package", "--out", tmp_path_factory.mktemp("dist")).stdout.strip()
+    with zipfile.ZipFile(path) as archive:
+        yield archive
+
+
+def test_the_zip_holds_what_the_plugin_repository_allows(plugin_zip):
+    paths = [Path(name) for name in plugin_zip.namelist()]
+    parts = {part for path in paths for part in path.parts}
+    assert Path(plugin_zip.filename).stat().st_size < 25_000_000
+    assert {path.parts[0] for path in paths} == {"isophone"}
+    assert {Path("isophone", name) for name in ("__init__.py", "metadata.txt", "LICENSE")} <= set(paths)
+    assert not {*NOT_SHIPPED, "__pycache__", "__MACOSX", "wheels"} & parts
+    assert not [part for part in parts if part.startswith(".")]
+    assert not {".pyc", ".so", ".sh", ".bat", ".exe", ".dll", ".whl"} & {path.suffix for path in paths}
+    assert not [entry.filename for entry in plugin_zip.infolist() if entry.external_attr >> 16 & 0o111]
+
+
+def test_the_metadata_is_what_the_plugin_repository_asks_for(plugin_zip):
+    metadata = configparser.ConfigParser()
+    metadata.read_string(plugin_zip.read("isophone/metadata.txt").decode())
+    general = metadata["general"]
+    required = "name description about version author email qgisMinimumVersion repository tracker homepage"
+    assert all(general[key] for key in required.split())
+    assert general["qgisMaximumVersion"] == "4.99"
+    assert "numba" in general["about"].lower()
+    assert "shapely" in general["about"].lower()
+    assert f"isophone/{general['icon']}" in plugin_zip.namelist()
+
+
+def test_the_zip_is_python_3_9_without_what_blocks_an_upload(plugin_zip):
+    for name in plugin_zip.namelist():
+        if name.endswith(".py"):
+            source = plugin_zip.read(name).decode()
+            ast.parse(source, name, feature_version=(3, 9))
+            assert not re.findall(r"(?<![\w.])(?:exec|eval)\(|shell=True|pickle\.load", source), name
+
+
+def test_the_zip_holds_every_package_and_the_manual(plugin_zip):
+    packages = re.findall(r'"(isophone[\w.]*)"', re.search(r"packages = \[(.*?)\]", PYPROJECT, re.DOTALL)[1])
+    manual = [path.relative_to(ROOT) for path in ROOT.glob("docs/**/*") if path.is_file()]
+    wanted = {f"{package.replace('.', '/')}/__init__.py" for package in packages}
+    wanted |= {f"isophone/{path.as_posix()}" for path in manual}
+    assert wanted - set(plugin_zip.namelist()) == set()
 
 
 def test_pyproject_lists_every_package():

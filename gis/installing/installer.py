@@ -123,9 +123,7 @@ def _unpack(wheel: Path, folder: Path, progress: Progress) -> None:
         with zipfile.ZipFile(wheel) as archive:
             for name in archive.namelist():
                 progress.check()
-                # Numba's own tests are most of its files, and have paths too long for Windows.
-                if "tests" not in name.split("/")[1:2]:
-                    archive.extract(name, folder)
+                archive.extract(name, folder)
     except zipfile.BadZipFile as error:
         raise IsophoneError(tr("{path} is damaged: {cause}.").format(path=wheel.name, cause=error)) from error
 

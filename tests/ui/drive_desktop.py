@@ -1,28 +1,24 @@
 """Run by QGIS desktop for test_desktop.py: does what a user would, and writes down what it saw."""
 
-import json
-import os
 import sys
-import traceback
-from pathlib import Path
+import threading
 
+from desktop_user import (
+    click,
+    dialogs,
+    install_zip,
+    press_and_wait,
+    screenshot,
+    seen,
+    send_results_to_folder,
+    start,
+    wait_until,
+)
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDialog
-
-FOLDER = Path(os.environ["ISOPHONE_TEST_FOLDER"])
-seen = {"errors": []}
-
-
-def wait_until(condition):
-    while not condition():
-        QTest.qWait(20)
-
-
-def click(button):
-    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+from qgis.PyQt.QtWidgets import QAction
 
 
 def type_setting(dialog, key, text):
@@ -34,9 +30,7 @@ def type_setting(dialog, key, text):
 
 
 def run(dialog):
-    click(dialog.run_button)
-    wait_until(lambda: dialog.progress.task is None)
-    return {"status": dialog.progress.status.text(), "messages": dialog.messages.texts()}
+    return press_and_wait(dialog, dialog.run_button)
 
 
 def start_long_run(dialog):
@@ -56,27 +50,23 @@ def describe(node):
     }
 
 
-def dialogs():
-    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    found = utils.iface.mainWindow().findChildren(QDialog)
-    return [dialog for dialog in found if dialog.windowTitle().startswith("Isophone")]
+def plugin_actions():
+    actions = utils.iface.mainWindow().findChildren(QAction)
+    return sorted(action.objectName() for action in actions if action.objectName().startswith("isophone"))
+
+
+def plugin_modules():
+    return [module for name, module in list(sys.modules.items()) if name.partition(".")[0] == "isophone"]
 
 
 def drive():
-    from pyplugin_installer import instance
-
     window = utils.iface.mainWindow()
-    window.setGeometry(0, 0, 1366, 768)
-    # The checkout's editable install must not stand in for the ZIP.
-    sys.meta_path[:] = [finder for finder in sys.meta_path if "isophone" not in finder.__module__]
-    instance().installFromZipFile(os.environ["ISOPHONE_TEST_ZIP"])
-    seen["module"] = sys.modules["isophone"].__file__
+    install_zip()
+    seen["actions"] = plugin_actions()
     window.findChild(QAction, "isophoneSample").trigger()
     (dialog,) = dialogs()
     seen["size"] = [dialog.frameGeometry().width(), dialog.frameGeometry().height()]
-    next(part for part in dialog.editor.parts if hasattr(part, "folder")).folder.setFilePath(
-        str(FOLDER / "out")
-    )
+    send_results_to_folder(dialog)
 
     type_setting(dialog, "grid.spacing", "50")
     seen["first"] = run(dialog)
@@ -90,36 +80,28 @@ def drive():
         group.name(): {node.name(): describe(node) for node in group.findLayers()}
         for group in QgsProject.instance().layerTreeRoot().findGroups()
     }
-    QTest.qWait(500)
-    window.grab().save(str(FOLDER / "desktop.png"))
+    screenshot(window, "desktop")
+    reload_during_a_run(window, dialog)
 
+
+def reload_during_a_run(window, dialog):
     start_long_run(dialog)
+    seen["was_running"] = dialog.progress.task is not None
+    old_modules = plugin_modules()
     utils.unloadPlugin("isophone")
     wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
-    seen["left_after_unload"] = len(dialogs()) + len(window.findChildren(QAction, "isophoneStudy"))
+    threads = [thread.name for thread in threading.enumerate() if thread.name.startswith("isophone")]
+    seen["left_after_unload"] = [*map(repr, dialogs()), *plugin_actions(), *threads]
     QgsProject.instance().removeMapLayer(QgsProject.instance().mapLayersByName("Barriers")[0])
     utils.loadPlugin("isophone")
     utils.startPlugin("isophone")
+    seen["actions_after_reload"] = plugin_actions()
+    seen["old_modules_in_use"] = [module.__name__ for module in plugin_modules() if module in old_modules]
     window.findChild(QAction, "isophoneStudy").trigger()
-    seen["remembered_spacing"] = dialogs()[0].editor.draft().get("grid.spacing")
+    (dialog,) = dialogs()
+    seen["remembered_spacing"] = dialog.editor.draft().get("grid.spacing")
+    type_setting(dialog, "grid.spacing", "100")
+    seen["check_after_reload"] = press_and_wait(dialog, dialog.check_button)
 
 
-def record_error(*error):
-    seen["errors"].append("".join(traceback.format_exception(*error)))
-
-
-def main():
-    # QGIS's own hook would wait for a click.
-    sys.excepthook = record_error
-    try:
-        drive()
-    finally:
-        if sys.exc_info()[0] is not None:
-            record_error(*sys.exc_info())
-        (FOLDER / "seen.json").write_text(json.dumps(seen, indent=1))
-        QgsProject.instance().clear()
-        QgsProject.instance().setDirty(False)
-        utils.iface.actionExit().trigger()
-
-
-QTimer.singleShot(0, main)
+start(drive)

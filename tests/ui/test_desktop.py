@@ -1,34 +1,17 @@
 """The plugin's ZIP, installed in a clean profile of QGIS desktop."""
 
-import configparser
 import hashlib
-import json
-import os
 import shutil
-import signal
-import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import pytest
+from desktop import ROOT, drive_desktop, profile_in, tool
 
 from isophone.engine.kernel import _cache_root
 from isophone.engine.propagation import compile_kernels
 
-ROOT = Path(__file__).resolve().parents[2]
-OFFLINE_SETTINGS = r"""[app]
-plugin_installer\checkOnStart=false
-[core]
-NewsFeed\httpsfeedqgisorg\disabled=true
-httpsfeedqgisorg\disabled=true
-"""
 INDICATORS = ("Lden", "Lnight", "Lday", "Levening")
-
-
-def tool(name, *arguments):
-    command = [sys.executable, ROOT / "tools" / f"{name}.py", *arguments]
-    return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
 def lend_kernels(plugin, cache):
@@ -56,50 +39,9 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def seen(plugin_zip, folder):
-    if not shutil.which("xvfb-run") or not shutil.which("qgis"):
-        pytest.skip("QGIS desktop or Xvfb is not installed")
-    settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(OFFLINE_SETTINGS)
-    lend_kernels(settings.parents[1] / "python" / "plugins" / "isophone", folder / "cache")
-    environment = {
-        **os.environ,
-        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
-        "QT_QPA_PLATFORM": "xcb",
-        "ISOPHONE_CACHE_DIR": str(folder / "cache"),
-        "ISOPHONE_TEST_FOLDER": str(folder),
-        "ISOPHONE_TEST_ZIP": str(plugin_zip),
-    }
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24"]
-    options = ["--nologo", "--noversioncheck", "--lang", "en_GB", "--profiles-path", folder]
-    command = [*screen, "qgis", *options, "--code", Path(__file__).with_name("drive_desktop.py")]
-    with subprocess.Popen(command, env=environment, cwd=folder, start_new_session=True) as process:
-        try:
-            status = process.wait(timeout=400)
-        except subprocess.TimeoutExpired:
-            os.killpg(process.pid, signal.SIGKILL)
-            raise
-    seen = json.loads((folder / "seen.json").read_text())
-    assert seen["errors"] == []
-    assert status == 0
-    return seen
-
-
-def test_the_zip_follows_the_repositorys_rules(plugin_zip):
-    with zipfile.ZipFile(plugin_zip) as archive:
-        paths = [Path(name) for name in archive.namelist()]
-        metadata = configparser.ConfigParser()
-        metadata.read_string(archive.read("isophone/metadata.txt").decode())
-    general = metadata["general"]
-    assert {path.parts[0] for path in paths} == {"isophone"}
-    assert {Path("isophone", name) for name in ("__init__.py", "LICENSE", general["icon"])} <= set(paths)
-    assert not {"tests", "tools", "benchmarks", "__pycache__"} & {
-        part for path in paths for part in path.parts
-    }
-    assert not {".pyc", ".so", ".sh", ".exe", ".dll"} & {path.suffix for path in paths}
-    required = "name description about version author email qgisMinimumVersion repository tracker"
-    assert all(general[key] for key in required.split())
-    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text()
+    lend_kernels(profile_in(folder) / "python" / "plugins" / "isophone", folder / "cache")
+    script = Path(__file__).with_name("drive_desktop.py")
+    return drive_desktop(script, folder, plugin_zip, Path(sys.executable).parent, limit_s=400)
 
 
 def test_install_replaces_an_older_copy_but_never_a_checkout(tmp_path):
@@ -143,6 +85,18 @@ def test_each_run_is_one_group_of_styled_layers(seen):
     assert shown == [["Receivers, Lden", "Isophones, Lden"], []]
 
 
-def test_unloading_during_a_run_is_clean_and_the_study_survives(seen):
-    assert seen["left_after_unload"] == 0
+def test_nothing_is_offered_where_the_packages_are_present(seen):
+    assert "isophoneStudy" in seen["actions"]
+    assert "isophoneSetup" not in seen["actions"]
+
+
+def test_unloading_during_a_run_leaves_nothing_behind(seen):
+    assert seen["was_running"]
+    assert seen["left_after_unload"] == []
+
+
+def test_the_reloaded_plugin_is_all_new_and_the_study_survives(seen):
+    assert seen["actions_after_reload"] == seen["actions"]
+    assert seen["old_modules_in_use"] == []
     assert seen["remembered_spacing"] == 2
+    assert seen["check_after_reload"]["status"].startswith("The study can be run")
