@@ -13,6 +13,7 @@ import numpy as np
 from ..kernel import Ints, Record, Records, inline_kernel, kernel, record_type
 from ..scene.arrays import BARRIER, BUILDING_WALL
 from .beam import clip_to_beam, point_of
+from .horizon import HORIZON, find_horizon, is_hidden
 from .settings import MAX_NODES_PER_QUADRANT
 
 COLUMN_CAPACITY = 2_053
@@ -23,7 +24,7 @@ _FAR_M = 1e9
 
 # A wall as a beam sees it: from t0 to t1, where 1 / depth = nearness + nearness_slope t.
 SEEN_WALL = record_type(
-    t0="f8", t1="f8", nearness="f8", nearness_slope="f8", top_z="f8", edge="u4", owner="i4"
+    t0="f8", t1="f8", nearness="f8", nearness_slope="f8", top_z="f8", edge="u4", obstacle="i4"
 )
 COLUMN = record_type(
     middle="f8",
@@ -35,17 +36,14 @@ COLUMN = record_type(
     top_count="i8",
     tops=("f4", (_TOPS_PER_COLUMN, 2)),  # distance and elevation
 )
-# Column c runs from border[c] to border[c + 1]. Nodes are the evenly spaced borders; the horizon
-# at a node is the wall whose top stands highest in the receiver's sky.
+# Column c runs from border[c] to border[c + 1]. Nodes are the evenly spaced borders.
 VIEW = record_type(
     t0="f8",
     nodes_per_t="f8",
     node_count="i8",
     column_count="i8",
     wall_count="i8",
-    horizon_slope=("f8", _NODES),
-    horizon_nearness=("f8", _NODES),
-    horizon_owner=("i4", _NODES),
+    horizon=HORIZON,
     node_column=("i8", _NODES),
     border=("f8", COLUMN_CAPACITY + 1),
     next_border=("i4", COLUMN_CAPACITY + 1),  # links them while they are collected
@@ -84,7 +82,7 @@ def project_walls(
         wall.nearness = (span.aside1 - span.aside0) / sweep
         wall.nearness_slope = (span.depth0 - span.depth1) / sweep
         wall.top_z = edge.top0_m + 0.5 * (span.start + span.end) * (edge.top1_m - edge.top0_m) - receiver_z
-        wall.edge, wall.owner = found[index], edge.owner
+        wall.edge, wall.obstacle = found[index], edge.obstacle
         # No point of the wall is nearer than this.
         nearest2 = min(depth0, depth1) ** 2 + max(min(aside0, aside1), -max(aside0, aside1), 0.0) ** 2
         count += int((wall.t1 > wall.t0) & (nearest2 < reach_m * reach_m))
@@ -101,13 +99,11 @@ def build_view(
     view.node_count, view.column_count = intervals + 1, intervals
     for node in range(intervals + 1):
         view.border[node] = beam.t0 + node / view.nodes_per_t if node < intervals else beam.t1
-        view.horizon_slope[node] = view.horizon_nearness[node] = 0.0
         view.next_border[node] = node + 1
-    if settings.relative_error > 0.0:
-        for index in range(view.wall_count):
-            _raise_horizon(walls[index], view)
+    is_exact = settings.relative_error == 0.0
+    find_horizon(beam, intervals, walls, 0 if is_exact else view.wall_count, view.horizon)
     for index in range(view.wall_count):
-        if not _is_hidden(view, walls[index]):
+        if not is_hidden(view.horizon, walls[index]):
             _add_shadow_borders(edges[walls[index].edge], beam, walls[index], view)
     _sort_borders(view, columns)
     _open_columns(beam, view, columns)
@@ -139,34 +135,6 @@ def wall_distance_m(wall: Record, column: Record) -> float:
     t = min(max(column.middle, wall.t0), wall.t1)
     share = 1.0 if t == column.middle else 0.8
     return float(share * column.secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
-
-
-@inline_kernel
-def _raise_horizon(wall: Record, view: Record) -> None:
-    first = int((wall.t0 - view.t0) * view.nodes_per_t + 0.999999)
-    for node in range(first, int((wall.t1 - view.t0) * view.nodes_per_t + 1e-6) + 1):
-        nearness = wall.nearness + wall.nearness_slope * view.border[node]
-        if wall.top_z * nearness > view.horizon_slope[node]:
-            view.horizon_slope[node], view.horizon_nearness[node] = wall.top_z * nearness, nearness
-            view.horizon_owner[node] = wall.owner
-
-
-@inline_kernel
-def _is_end_hidden(view: Record, wall: Record, t: float) -> bool:
-    """Whether, at the nodes on both sides of t, another obstacle is both nearer and higher in the sky."""
-    nearness = wall.nearness + wall.nearness_slope * t
-    node = node_before(view, t)
-    return bool(
-        (min(view.horizon_nearness[node], view.horizon_nearness[node + 1]) > nearness)
-        & (min(view.horizon_slope[node], view.horizon_slope[node + 1]) > wall.top_z * nearness)
-        & (view.horizon_owner[node] != wall.owner)
-        & (view.horizon_owner[node + 1] != wall.owner)
-    )
-
-
-@inline_kernel
-def _is_hidden(view: Record, wall: Record) -> bool:
-    return _is_end_hidden(view, wall, wall.t0) & _is_end_hidden(view, wall, wall.t1)
 
 
 @inline_kernel

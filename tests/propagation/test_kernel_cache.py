@@ -11,7 +11,8 @@ sys.modules["numba"] = None
 from scenery import day_db, roads, scene
 from shapely import box
 from isophone.engine.kernel import IS_COMPILED
-site = scene([(box(-5, 5, 5, 12), 9), (box(-20, -15, 20, -8), 9)], [([(8, 3), (30, 3)], 2)], default_ground=0.5)
+houses = [(box(-5, 5, 5, 12), 9), (box(-20, -15, 20, -8), 9)]
+site = scene(houses, [([(8, 3), (30, 3)], 2)], default_ground=0.5)
 print(IS_COMPILED, day_db(site, roads([(-30, 0), (30, 0)]), (3, 20, 4))[0])
 """
 

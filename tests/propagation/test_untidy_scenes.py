@@ -68,7 +68,8 @@ def test_levels_are_finite_and_never_louder_than_is_possible(
 
 @pytest.mark.skipif(not IS_COMPILED, reason="this is the uncompiled run")
 def test_the_same_uncompiled_where_every_index_is_checked():
-    code = f"import runpy; runpy.run_path({__file__!r})['test_levels_are_finite_and_never_louder_than_is_possible']()"
+    name = test_levels_are_finite_and_never_louder_than_is_possible.__name__
+    code = f"runpy.run_path({__file__!r})[{name!r}]()"
     prelude = f"import runpy; runpy.run_path({str(Path(__file__).parents[1] / 'conftest.py')!r}); "
     environment = {
         **os.environ,
