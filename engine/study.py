@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from .exposure.settings import Counting, Facades, Health, Reporting
 from .national import Tables
 from .settings import Setting, declared_settings, section, setting
 from .text import translatable
@@ -228,19 +229,6 @@ class Grid:
 
 
 @dataclass(frozen=True)
-class Facades:
-    method: int = setting(
-        1,
-        "integer",
-        translatable("Facade method"),
-        translatable("Case 1 or 2 of Annex II, 2.8. Facade levels are not computed yet."),
-        minimum=1,
-        maximum=2,
-        advanced=True,
-    )
-
-
-@dataclass(frozen=True)
 class Study:
     """Everything that a run depends on. `grid` and `facades` are None where they are not wanted."""
 
@@ -259,6 +247,9 @@ class Study:
     buildings: BuildingDefaults = section(BuildingDefaults, translatable("Buildings"))
     grid: Grid | None = section(Grid, translatable("Grid"), optional=True)
     facades: Facades | None = section(Facades, translatable("Facades"), optional=True)
+    exposure: Counting = section(Counting, translatable("People"))
+    health: Health = section(Health, translatable("Health"))
+    report: Reporting = section(Reporting, translatable("Report"))
     tables: Tables = section(Tables, translatable("National tables"))
     spectra: bool = setting(
         False,

@@ -10,6 +10,7 @@ from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
 from ..engine.errors import range_text
+from ..engine.exposure.settings import ASSIGNMENT_LABELS
 from ..engine.settings import Setting
 from ..engine.text import tr
 from ..gis.crs import crs_wkt
@@ -19,7 +20,10 @@ from .rose_editor import RoseEditor
 from .widgets import Choice, NumberEdit, plain_label
 
 #: English labels for the choices of a setting. Others are shown as the study file spells them.
-_CHOICE_LABELS = {"colours": {key: scheme.label for key, scheme in SCHEMES.items()}}
+_CHOICE_LABELS = {
+    "colours": {key: scheme.label for key, scheme in SCHEMES.items()},
+    "exposure.assignment": ASSIGNMENT_LABELS,
+}
 
 
 class NumberEditor(QWidget):

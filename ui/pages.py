@@ -11,6 +11,7 @@ from qgis.gui import QgsMapCanvas
 from ..engine.layers import LAYERS
 from ..engine.text import translatable
 from .draft import Draft
+from .exposure_part import exposure_part
 from .grid_part import GridPart
 from .layer_part import LayerPart
 from .output_part import OutputPart
@@ -63,6 +64,7 @@ PAGES = (
     _layer_page("ground", "mIconPolygonLayer.svg", _DEFAULT_GROUND),
     _layer_page("receivers", "mIconPointLayer.svg", "spectra"),
     Page(translatable("Grid"), "grid.svg", lambda host: [GridPart(host.canvas, host.study_crs)]),
+    Page(translatable("Exposure"), "histogram.svg", lambda _: [exposure_part()]),
     _settings_page(
         translatable("Propagation"), "mActionOptions.svg", "propagation.", without=(_DEFAULT_GROUND, _ROSES)
     ),
@@ -71,6 +73,8 @@ PAGES = (
     ),
     _settings_page(translatable("National tables"), "mIconTableLayer.svg", "tables.", is_folding=False),
     Page(
-        translatable("Results"), "mIconFolder.svg", lambda _: [OutputPart(), SettingsPart("crs", "colours")]
+        translatable("Results"),
+        "mIconFolder.svg",
+        lambda _: [OutputPart(), SettingsPart("crs", "colours", "report.")],
     ),
 )

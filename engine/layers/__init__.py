@@ -6,6 +6,7 @@ from ..fields import LayerKind
 from .industry import INDUSTRIAL_LAYERS
 from .land import GROUND, TERRAIN
 from .obstacles import BARRIERS, BUILDINGS
+from .people import PEOPLE_LAYERS
 from .railways import RAIL_LAYERS
 from .receivers import GRID_AREA, RECEIVERS
 from .roads import ROADS
@@ -22,5 +23,6 @@ LAYERS: dict[str, LayerKind] = {
         GROUND,
         RECEIVERS,
         GRID_AREA,
+        *PEOPLE_LAYERS,
     )
 }

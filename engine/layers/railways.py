@@ -7,6 +7,7 @@ from functools import partial
 
 from ..fields import FLAG_SYNONYMS, ID, PERIOD_LABELS, Field, LayerKind, flag
 from ..text import translatable
+from .people import MAJOR
 
 VEHICLE_TYPES = ("h", "m", "p", "c", "d", "e", "a", "o")
 
@@ -131,6 +132,7 @@ RAILWAYS = LayerKind(
             default=0.0,
             group=_STRUCTURES,
         ),
+        MAJOR,
     ),
     absolute_z=translatable("Z is the elevation of the top of the rail"),
     is_source=True,

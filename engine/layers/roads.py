@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ..fields import ID, PERIOD_LABELS, Field, LayerKind
 from ..text import translatable
+from .people import MAJOR
 
 # Category: its label, the heading of its fields, and NoiseModelling's prefix for them.
 _CATEGORIES = {
@@ -130,6 +131,7 @@ ROADS = LayerKind(
             aliases=("ts_stud",),
             group=_STUDS,
         ),
+        MAJOR,
     ),
     absolute_z=translatable("Z is the elevation of the source line, 0.05 m above the pavement"),
     is_source=True,

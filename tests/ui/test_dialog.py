@@ -54,9 +54,7 @@ def variant(sample, tmp_path, **changes):
 
 def test_every_layer_and_setting_has_one_place(dialog):
     placed = [key for part in dialog.editor.parts for key in part.keys]
-    # Facade levels are not computed, so the dialog does not offer them.
-    settings = [key for key in SETTINGS if not key.startswith("facades.")]
-    assert sorted(placed) == sorted([*settings, *(f"layers.{name}" for name in LAYERS)])
+    assert sorted(placed) == sorted([*SETTINGS, *(f"layers.{name}" for name in LAYERS)])
 
 
 def test_a_new_study_has_the_defaults_and_a_grid(dialog):
