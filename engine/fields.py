@@ -62,6 +62,8 @@ class LayerKind:
     is_source: bool = False
     #: For a table: the layers that it describes, and with which it is read.
     serves: tuple[str, ...] = ()
+    #: True arcs are cut into equal chords that each turn by less than this; None for QGIS's fine default.
+    max_chord_deg: float | None = None
 
     @property
     def is_table(self) -> bool:

@@ -13,9 +13,10 @@ from .errors import range_text
 from .text import suggestion, tr
 
 MAX_ROSE_SECTORS = 360
+MAX_LIST_LENGTH = 20
 MAX_COORDINATE_M = 1e8
 
-SettingType = Literal["number", "integer", "flag", "choice", "rose", "extent", "file", "crs"]
+SettingType = Literal["number", "integer", "flag", "choice", "rose", "extent", "file", "crs", "numbers", "files"]
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,8 @@ class Setting:
             return self._number(value)
         if self.type == "rose":
             return self._rose(value)
+        if self.type in ("numbers", "files"):
+            return self._list(value)
         if self.type == "extent":
             return _extent(value)
         if self.type == "flag":
@@ -74,6 +77,14 @@ class Setting:
                 tr("Give one probability, or a list of up to {count}.").format(count=MAX_ROSE_SECTORS)
             )
         return tuple(self._number(sector) for sector in sectors)
+
+    def _list(self, value: Any) -> tuple[Any, ...] | None:
+        items = value if isinstance(value, (list, tuple)) else [value]
+        if len(items) > MAX_LIST_LENGTH:
+            raise ValueError(tr("Give one value, or a list of up to {count}.").format(count=MAX_LIST_LENGTH))
+        if self.type == "files":
+            return tuple(map(self._text, items)) or None
+        return tuple(dict.fromkeys(map(self._number, items))) or None
 
     def _text(self, value: Any) -> str:
         if not isinstance(value, str) or not value.strip() or "\0" in value:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from .aircraft.settings import AircraftSettings
 from .exposure.settings import Counting, Facades, Health, Reporting
 from .national import Tables
 from .settings import Setting, declared_settings, section, setting
@@ -259,6 +260,7 @@ class Study:
         advanced=True,
     )
     colours: str = setting(
+    aircraft: AircraftSettings = section(AircraftSettings, translatable("Aircraft"))
         COLOUR_SCHEMES[0],
         "choice",
         translatable("Colours"),
@@ -266,6 +268,12 @@ class Study:
         choices=COLOUR_SCHEMES,
     )
 
+    )
+    events: bool = setting(
+        False,
+        "flag",
+        translatable("Single events"),
+        translatable("Also writes SEL and LAmax of each flight at the receivers, and the flight profiles."),
     def value(self, key: str) -> Any:
         """The setting with a key such as "grid.spacing"; its default where its section is absent."""
         value: Any = self

@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from .aircraft.settings import SHIPPED_ANP
 from .errors import InputError, OutputError, Problem
 from .layers import LAYERS
 from .settings import Setting, shown
@@ -191,6 +192,9 @@ def _with_paths(study: Study, convert: Callable[[str], str]) -> Study:
         else layer
         for name, layer in study.layers.items()
     }
+    if study.aircraft.anp:
+        anp = tuple(path if path == SHIPPED_ANP else convert(path) for path in study.aircraft.anp)
+        study = dataclasses.replace(study, aircraft=dataclasses.replace(study.aircraft, anp=anp))
     tables = {name: convert(path) for name, path in vars(study.tables).items() if path}
     return dataclasses.replace(study, layers=layers, tables=dataclasses.replace(study.tables, **tables))
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject
 
+from ..engine.aircraft.settings import SHIPPED_ANP
 from ..engine.layers import LAYERS
 from ..engine.study import SETTINGS, Grid, Study
 from ..engine.study_file import study_from_dict, study_to_dict
@@ -93,4 +94,6 @@ def _with_files(data: dict[str, Any], convert: Callable[[str], str]) -> dict[str
     for key, setting in SETTINGS.items():
         if setting.type == "file" and copy.get(key):
             copy.set(key, convert(copy.get(key)))
+        elif setting.type == "files" and isinstance(paths := copy.get(key), list):
+            copy.set(key, [path if path == SHIPPED_ANP else convert(path) for path in paths])
     return copy.data

@@ -16,6 +16,7 @@ from ..engine.text import tr
 from ..gis.crs import crs_wkt
 from ..gis.styling import SCHEMES
 from .draft import parse_crs
+from .list_editors import NumbersEditor, SourcesEditor
 from .rose_editor import RoseEditor
 from .widgets import Choice, NumberEdit, plain_label
 
@@ -107,6 +108,8 @@ _EDITORS: dict[str, Callable[[Setting], QWidget]] = {
     "flag": lambda _: FlagEditor(),
     "rose": lambda _: RoseEditor(),
     "file": lambda _: FileEditor(),
+    "files": lambda _: SourcesEditor(),
+    "numbers": NumbersEditor,
     "crs": lambda _: CrsEditor(tr("That of the sources")),
 }
 

@@ -10,6 +10,7 @@ from qgis.gui import QgsMapCanvas
 
 from ..engine.layers import LAYERS
 from ..engine.text import translatable
+from .aircraft_part import AircraftPart
 from .draft import Draft
 from .exposure_part import exposure_part
 from .grid_part import GridPart
@@ -58,6 +59,7 @@ PAGES = (
     _layer_page("roads", "mIconLineLayer.svg"),
     Page(LAYERS["railways"].label, "mIconLineLayer.svg", lambda host: [RailwayPart(host.draft)]),
     Page(translatable("Industry"), "mIconPointLayer.svg", lambda _: [industry_part()]),
+    Page(translatable("Aircraft"), "north_arrow.svg", lambda host: [AircraftPart(host.canvas, host.draft)]),
     _layer_page("buildings", "mIconPolygonLayer.svg", "buildings."),
     _layer_page("barriers", "mIconLineLayer.svg"),
     _layer_page("terrain", "mIconRaster.svg"),

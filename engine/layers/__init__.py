@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..fields import LayerKind
+from .airport import AIRPORT_LAYERS
 from .industry import INDUSTRIAL_LAYERS
 from .land import GROUND, TERRAIN
 from .obstacles import BARRIERS, BUILDINGS
@@ -17,6 +18,7 @@ LAYERS: dict[str, LayerKind] = {
         ROADS,
         *RAIL_LAYERS,
         *INDUSTRIAL_LAYERS,
+        *AIRPORT_LAYERS,
         BUILDINGS,
         BARRIERS,
         TERRAIN,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -50,7 +51,7 @@ def read_vector(
         findings.record(
             kind.name, None, message.format(source=crs_name(layer.crs), target=crs_name(opened.crs))
         )
-    rows = _fetch(layer, own_names, transform, progress)
+    rows = _fetch(kind, layer, own_names, transform, progress)
     if kind.is_table:
         rows = _without_blank_rows(rows)
     if not rows.wkb:
@@ -92,6 +93,7 @@ def _match_fields(
 
 
 def _fetch(
+    kind: LayerKind,
     layer: OpenedVector,
     own_names: Mapping[str, str],
     transform: QgsCoordinateTransform | None,
@@ -107,7 +109,7 @@ def _fetch(
         attributes = feature.attributes()
         for column, index in columns:
             column.append(plain_value(attributes[index]))
-        geometry = _straightened(feature.geometry())
+        geometry = _straightened(feature.geometry(), kind.max_chord_deg)
         rows.feature_numbers.append(feature.id())
         rows.is_untransformable.append(transform is not None and not _transformed(geometry, transform))
         rows.wkb.append(None if geometry.isNull() else bytes(geometry.asWkb()))
@@ -123,10 +125,12 @@ def _without_blank_rows(rows: _Rows) -> _Rows:
     return _Rows([rows.feature_numbers[row] for row in kept], [None] * len(kept), values, [False] * len(kept))
 
 
-def _straightened(geometry: QgsGeometry) -> QgsGeometry:
+def _straightened(geometry: QgsGeometry, max_chord_deg: float | None) -> QgsGeometry:
     """The geometry without the curves and measures that GEOS cannot read."""
     if QgsWkbTypes.isCurvedType(geometry.wkbType()):
-        geometry.convertToStraightSegment()
+        # A hair less, since an arc of exactly n times the angle gets n + 1 chords (2.7.15).
+        tolerance = () if max_chord_deg is None else (math.radians(max_chord_deg) * (1.0 - 1e-6),)
+        geometry.convertToStraightSegment(*tolerance)
     if QgsWkbTypes.hasM(geometry.wkbType()):
         geometry.get().dropMValue()
     return geometry
