@@ -9,6 +9,9 @@ from collections.abc import Callable
 import numpy as np
 
 from .calculation import propagation_settings
+from .features import Findings
+from .kernel import IS_COMPILED
+from .progress import Progress
 from .propagation import propagate
 from .site import Points, Site
 from .study import Study
@@ -18,6 +21,23 @@ POINTS_PER_BATCH = 4
 MAX_BATCHES = 6
 ENOUGH_S = 4.0
 _GOLDEN_RATIO = (1.0 + math.sqrt(5.0)) / 2.0
+
+
+def warn_of_long_run(site: Site, study: Study, findings: Findings, progress: Progress) -> None:
+    if duration := _timed_duration(site, study, progress):
+        message = tr("Without Numba, this study will take {duration} on this computer.")
+        findings.warn_layer(None, None, message.format(duration=duration))
+
+
+def propagation_stage_text(site: Site, study: Study, progress: Progress) -> str:
+    if duration := _timed_duration(site, study, progress):
+        return tr("Computing the levels without Numba, in {duration}").format(duration=duration)
+    return tr("Computing the levels")
+
+
+def _timed_duration(site: Site, study: Study, progress: Progress) -> str:
+    seconds = None if IS_COMPILED else uncompiled_seconds(site, study, progress.is_cancelled)
+    return "" if seconds is None else duration_text(seconds)
 
 
 def uncompiled_seconds(site: Site, study: Study, is_cancelled: Callable[[], bool]) -> float | None:
