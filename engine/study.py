@@ -252,6 +252,7 @@ class Study:
     health: Health = section(Health, translatable("Health"))
     report: Reporting = section(Reporting, translatable("Report"))
     tables: Tables = section(Tables, translatable("National tables"))
+    aircraft: AircraftSettings = section(AircraftSettings, translatable("Aircraft"))
     spectra: bool = setting(
         False,
         "flag",
@@ -259,8 +260,13 @@ class Study:
         translatable("Also writes the level in each octave band at the receivers."),
         advanced=True,
     )
+    events: bool = setting(
+        False,
+        "flag",
+        translatable("Single events"),
+        translatable("Also writes SEL and LAmax of each flight at the receivers, and the flight profiles."),
+    )
     colours: str = setting(
-    aircraft: AircraftSettings = section(AircraftSettings, translatable("Aircraft"))
         COLOUR_SCHEMES[0],
         "choice",
         translatable("Colours"),
@@ -268,12 +274,6 @@ class Study:
         choices=COLOUR_SCHEMES,
     )
 
-    )
-    events: bool = setting(
-        False,
-        "flag",
-        translatable("Single events"),
-        translatable("Also writes SEL and LAmax of each flight at the receivers, and the flight profiles."),
     def value(self, key: str) -> Any:
         """The setting with a key such as "grid.spacing"; its default where its section is absent."""
         value: Any = self
