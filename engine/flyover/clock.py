@@ -1,0 +1,154 @@
+"""The time column of a record: seconds, or clock time with or without a date."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from ..text import tr
+from ..text_table import Block, TextTable, clean, parse_decimal
+from .options import DATE_ORDERS
+
+HOUR_S = 3600.0
+DAY_S = 86400.0
+
+_STAMP = re.compile(
+    r"(?:(?P<date>.*?\d)(?:T|,?\s+|_))??(?P<first>\d{1,2})(?P<mark>[:.])(?P<second>\d\d)"
+    r"(?:(?P=mark)(?P<third>\d\d))?(?:[.,:](?P<fraction>\d+))?\s*(?:(?P<half>[AP])\.?M\.?)?"
+    r"\s*(?:Z|UTC|GMT)?(?:(?P<zone_h>[+-]\d\d):?(?P<zone_min>\d\d)?)?",
+    re.IGNORECASE,
+)
+_MONTH_NAMES = "jan feb mar apr may jun jul aug sep oct nov dec"
+_MONTHS = {name: number for number, name in enumerate(_MONTH_NAMES.split(), start=1)}
+
+
+class AmbiguousDateError(InputError):
+    """The dates can be read in more than one order; the user must say which."""
+
+
+class Times(NamedTuple):
+    #: Never set back by a change of time zone. For a record in seconds, those seconds.
+    running_s: np.ndarray
+    #: The local clock, from the midnight before the first sample or, if dated, before 1 January of year 1.
+    clock_s: np.ndarray | None
+    is_dated: bool
+
+
+def clock_text(clock_s: float, is_dated: bool) -> str:
+    """As ISO 8601, to the millisecond."""
+    moment = datetime.datetime.min + datetime.timedelta(seconds=round(clock_s, 3))  # noqa: DTZ901
+    text = moment.isoformat(" ", "milliseconds")
+    return text if is_dated else text.partition(" ")[2]
+
+
+class TimeReader:
+    """Gathers the times block by block. Dates are settled last, as any one of them may show their order."""
+
+    def __init__(self, table: TextTable, time_column: int, date_column: int | None, unit_s: float) -> None:
+        self._table = table
+        self._time_column, self._date_column = time_column, date_column
+        self._unit_s = unit_s
+        self._is_clock: bool | None = None
+        self._parts: list[np.ndarray] = []
+        #: Each date as written, with its rank and its first line.
+        self._dates: dict[str, tuple[int, int]] = {}
+
+    def add(self, block: Block) -> None:
+        if self._is_clock is None:
+            self._is_clock = not _is_number(block.rows[0][self._time_column])
+        if self._is_clock:
+            self._parts.append(np.array([self._stamp(line, row) for line, row in zip(*block)]))
+        else:
+            self._parts.append(self._table.numbers(block, [self._time_column]) * self._unit_s)
+
+    def times(self, date_order: str | None, *, is_history: bool) -> Times:
+        values = np.concatenate(self._parts)
+        if not self._is_clock:
+            return Times(values[:, 0], None, False)
+        clock_s, zone_s, date_rank = values.T
+        is_dated = any(self._dates)
+        if is_dated:
+            clock_s = clock_s + self._day_numbers(date_order)[date_rank.astype(int)] * DAY_S
+        elif is_history:
+            is_midnight = np.diff(clock_s, prepend=clock_s[0]) < HOUR_S - DAY_S
+            clock_s = clock_s + np.cumsum(is_midnight) * DAY_S
+        # A count of seconds since the year 1 holds only some microseconds.
+        return Times((clock_s - clock_s[0] - zone_s + zone_s[0]).round(4), clock_s.copy(), is_dated)
+
+    def _stamp(self, line: int, row: list[str]) -> tuple[float, float, int]:
+        text = clean(row[self._time_column])
+        match = _STAMP.fullmatch(text)
+        seconds = None if match is None else _seconds_of_day(match)
+        if match is None or seconds is None:
+            message = tr("'{value}' is not a time such as 14:05:30.5 or 2024-05-31 14:05:30.")
+            raise self._table.error(line, message.format(value=text[:40]), self._time_column)
+        date = match["date"] or ("" if self._date_column is None else clean(row[self._date_column]))
+        zone_s = 0.0
+        if hours := match["zone_h"]:
+            zone_s = int(hours) * HOUR_S + int(hours[0] + (match["zone_min"] or "0")) * 60.0
+        return seconds, zone_s, self._dates.setdefault(date, (len(self._dates), line))[0]
+
+    def _day_numbers(self, date_order: str | None) -> np.ndarray:
+        orders = [date_order] if date_order else list(DATE_ORDERS)
+        for text, (_, line) in self._dates.items():
+            orders = [order for order in orders if _day_number(text, order) is not None]
+            if not orders:
+                message = tr("'{value}' is not a date, or not in the order of the others or the one chosen.")
+                raise self._table.error(line, message.format(value=text[:40]), self._date_column)
+        for text, (_, line) in self._dates.items():
+            days = {order: _day_number(text, order) or 0 for order in orders}
+            if len(set(days.values())) > 1:
+                readings = (f"{clock_text(day * DAY_S, True)[:10]} ({order})" for order, day in days.items())
+                message = tr("The date '{value}' can be {readings}. Give the date order (--date-order).")
+                message = message.format(value=text, readings=tr(" or ").join(readings))
+                raise AmbiguousDateError(self._table.error(line, message).problems)
+        return np.array([_day_number(text, orders[0]) for text in self._dates])
+
+
+def _is_number(text: str) -> bool:
+    with suppress(ValueError):
+        parse_decimal(text)
+        return True
+    return False
+
+
+def _seconds_of_day(match: re.Match[str]) -> float | None:
+    first, second, third, fraction, half = match.group("first", "second", "third", "fraction", "half")
+    # A spreadsheet shows a time with fractions of a second as mm:ss.0, without the hour.
+    is_minutes = third is None and fraction is not None
+    if is_minutes and match["date"]:
+        return None
+    hours, minutes, seconds = (0, first, second) if is_minutes else (int(first), second, third or 0)
+    if half:
+        if hours > 12:
+            return None
+        hours = hours % 12 + (12 if half in "Pp" else 0)
+    total_s = hours * HOUR_S + int(minutes) * 60.0 + float(f"{seconds}.{fraction or 0}")
+    return total_s if int(minutes) < 60 and int(seconds) < 60 and total_s <= DAY_S else None
+
+
+def _day_number(text: str, order: str) -> int | None:
+    """Days since 1 January of year 1. A leading year of four digits, or a month's name, overrides `order`."""
+    text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", re.sub(r"[ T]0?0:00(:00)?$", "", text))
+    parts = re.findall(r"\d+|[a-z]{3,}", text.lower())
+    if len(parts) != 3:
+        return None
+    if len(parts[0]) == 4 and parts[0].isdigit():
+        order = "ymd"
+    elif parts[0][:3] in _MONTHS:
+        order = "mdy"
+    elif parts[1][:3] in _MONTHS:
+        order = "dmy"
+    year, month, day = (parts[order.index(letter)] for letter in "ymd")
+    if len(year) not in (2, 4) or len(day) > 2:
+        return None
+    try:
+        full_year = int(year) + (0 if len(year) == 4 else 2000 if int(year) < 70 else 1900)
+        return datetime.date(full_year, _MONTHS.get(month[:3]) or int(month), int(day)).toordinal() - 1
+    except (ValueError, OverflowError):
+        return None

@@ -1,0 +1,240 @@
+"""Text tables as people save them: any usual encoding, separator and decimal sign, under title lines."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from .errors import InputError, Problem
+from .text import tr
+
+HEADER_WITHIN_LINES = 500
+MAX_LINE_CHARACTERS = 100_000
+ROWS_PER_BLOCK = 4096
+SPACES = " "
+SEPARATORS = ("\t", ";", ",", "|", SPACES)
+
+_SAMPLE_BYTES = 65536
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# Where spaces separate the cells, these still belong together: a name and its unit, a date and its time.
+_SPACED_CELL = re.compile(
+    r'"[^"]*"|\S+(?:\s+(?:[\[(][^\])]*[\])]|(?:k?Hz|dBA?|[AP]M)(?!\S)))*',
+    re.IGNORECASE,
+)
+_STARTS_WITH_DIGIT = re.compile(r'[\s"]*\d')
+_DATE = re.compile(r"\d+[-/.]\w+[-/.]\d+")
+_GROUPED_NUMBER = re.compile(r"[+-]?\d{1,3}([ ,.'\u2019])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+
+
+class Block(NamedTuple):
+    """Rows that each have a cell for every column, and their line numbers."""
+
+    lines: list[int]
+    rows: list[list[str]]
+
+
+class TextTable:
+    """An open table. `score` rates a line's cells as the header: 0 for none, more for a better split."""
+
+    def __init__(self, path: Path, file: io.BufferedReader, score: Callable[[Sequence[str]], int]) -> None:
+        self.path = path
+        self._file = file
+        self._size = max(1, path.stat().st_size)
+        start = file.peek(_SAMPLE_BYTES)
+        if start.startswith(_WORKBOOK_MARKS):
+            raise self.error(None, tr("This is a workbook or an archive. Save the sheet as CSV."))
+        self._text = io.TextIOWrapper(file, detect_encoding(start), errors="replace")
+        self._head = list(islice(self._lines(), HEADER_WITHIN_LINES))
+        self.header_line, self.separator, self.header = _find_header(self._head, score)
+
+    @property
+    def titles(self) -> dict[int, str]:
+        """The lines above the header, by number."""
+        return dict(enumerate(map(clean, self._head[: max(0, self.header_line - 1)]), start=1))
+
+    @property
+    def share_read(self) -> float:
+        return min(1.0, self._file.tell() / self._size)
+
+    def place(self, line: int | None, column: int | None = None) -> str:
+        parts = [self.path.name]
+        if line is not None:
+            parts.append(tr("line {number}").format(number=line))
+        if column is not None:
+            parts.append(tr("column '{name}'").format(name=self.header[column] or column + 1))
+        return ", ".join(parts)
+
+    def error(self, line: int | None, message: str, column: int | None = None) -> InputError:
+        return InputError([Problem(None, None, None, f"{self.place(line, column)}: {message}")])
+
+    def blocks(self) -> Iterator[Block]:
+        """The rows beneath the header, without blank lines, comments and repeats of the header."""
+        block = Block([], [])
+        width = len(self.header)
+        for line, cells in self._rows():
+            first = cells[0] if cells else ""
+            if not first[:1].isdigit() and self._is_no_data(cells):
+                continue
+            block.lines.append(line)
+            block.rows.append(cells if len(cells) == width else self._fitted(line, cells))
+            if len(block.rows) == ROWS_PER_BLOCK:
+                yield block
+                block = Block([], [])
+        if block.rows:
+            yield block
+
+    def numbers(self, block: Block, columns: Sequence[int], *, may_be_empty: bool = False) -> np.ndarray:
+        """The values [row, column]. A lone comma is a decimal sign, so use this for no large counts."""
+        cells = [row[column] for row in block.rows for column in columns]
+        try:
+            values = np.array("\0".join(cells).replace(",", ".").split("\0"), dtype=float)
+            if len(values) == len(cells) and np.isfinite(values).all():
+                return values.reshape(len(block.rows), len(columns))
+        except ValueError:
+            pass
+        return np.array(
+            [
+                [self._number(line, row, column, may_be_empty) for column in columns]
+                for line, row in zip(*block)
+            ]
+        )
+
+    def _number(self, line: int, row: Sequence[str], column: int, may_be_empty: bool) -> float:
+        text = clean(row[column])
+        if text.lower().strip("-.") in ("", "na", "n/a", "#n/a", "nan", "null"):
+            if may_be_empty:
+                return np.nan
+            raise self.error(line, tr("A value is needed."), column)
+        try:
+            return parse_decimal(text)
+        except ValueError:
+            message = tr("'{value}' is not a plain number.").format(value=text[:40])
+            raise self.error(line, message, column) from None
+
+    def _lines(self) -> Iterator[str]:
+        return iter(lambda: self._text.readline(MAX_LINE_CHARACTERS), "")
+
+    def _rows(self) -> Iterator[tuple[int, list[str]]]:
+        lines = chain(self._head[self.header_line :], self._lines())
+        if self.separator == SPACES:
+            for line, text in enumerate(lines, start=self.header_line + 1):
+                cells = text.split()
+                is_plain = len(cells) == len(self.header) and '"' not in text
+                yield line, cells if is_plain else _joined_date(_split(text, SPACES), len(self.header))
+            return
+        reader = csv.reader(lines, delimiter=self.separator, skipinitialspace=True)
+        try:
+            for cells in reader:
+                yield self.header_line + reader.line_num, cells
+        except csv.Error as error:
+            message = tr("The line cannot be read: {cause}.").format(cause=error)
+            raise self.error(self.header_line + reader.line_num, message) from error
+
+    def _is_no_data(self, cells: Sequence[str]) -> bool:
+        text = clean("".join(cells))
+        return not text.strip("-=+") or text.startswith("#") or text == "".join(self.header)
+
+    def _fitted(self, line: int, cells: list[str]) -> list[str]:
+        width = len(self.header)
+        if clean("".join(cells[width:])):
+            message = tr("The line has {count} cells, and the header has {width}.")
+            if self.separator == ",":
+                message += " " + tr("With a decimal comma, use another separator, such as a semicolon.")
+            raise self.error(line, message.format(count=len(cells), width=width))
+        return cells[:width] + [""] * (width - len(cells))
+
+
+@contextmanager
+def open_table(path: Path, score: Callable[[Sequence[str]], int]) -> Iterator[TextTable]:
+    """The table in a file. Its `header` is empty if no line scores."""
+    try:
+        with path.open("rb") as file:
+            yield TextTable(path, file, score)
+    except (OSError, UnicodeError) as error:
+        cause = getattr(error, "strerror", None) or error
+        message = tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
+        raise InputError([Problem(None, None, None, message)]) from error
+
+
+def detect_encoding(start: bytes) -> str:
+    """By the byte-order mark or the zeros of UTF-16; else UTF-8 if valid, or the Western code page."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if start.count(0) > len(start) // 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(start)
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def clean(text: str) -> str:
+    """Without padding, invisible marks and typographic forms of spaces, digits and the minus sign."""
+    if not text.isascii():
+        text = re.sub("[\ufeff\u200b\u200e\u200f]", "", unicodedata.normalize("NFKC", text))
+        text = re.sub("[\u2212\u2013]", "-", text)
+    return text.strip(" \t\r\n\x1a\0")
+
+
+def parse_decimal(text: str) -> float:
+    """A finite number with a point or a comma, perhaps with grouped thousands or a unit of dB or s."""
+    text = re.sub(r"(?i)\s*(db\(?[a-z]?\)?|s)$", "", clean(text)).lstrip("'")
+    grouped = _GROUPED_NUMBER.fullmatch(text)
+    if grouped and (grouped[1] not in ",." or len(re.findall("[.,]", text)) > 1):
+        text = text.replace(grouped[1], "")
+    number = float(text.replace(",", "."))
+    if not np.isfinite(number):
+        raise ValueError(text)
+    return number
+
+
+def _split(line: str, separator: str) -> list[str]:
+    if separator == SPACES:
+        return [cell.strip('"') for cell in _SPACED_CELL.findall(line)]
+    try:
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+    except csv.Error:
+        return []
+
+
+def _joined_date(cells: list[str], width: int) -> list[str]:
+    if len(cells) == width + 1:
+        for index, cell in enumerate(cells[:-1]):
+            if _DATE.fullmatch(cell):
+                return [*cells[:index], f"{cell} {cells[index + 1]}", *cells[index + 2 :]]
+    return cells
+
+
+def _find_header(lines: Sequence[str], score: Callable[[Sequence[str]], int]) -> tuple[int, str, list[str]]:
+    """The line and the separator that score best; of equals, the last line and the first separator."""
+    best: tuple[int, str, list[str]] = (0, ",", [])
+    best_score = 0
+    for number, line in enumerate(lines, start=1):
+        if best_score and _STARTS_WITH_DIGIT.match(line):
+            break
+        splits = [
+            (mark, [clean(cell) for cell in _split(line.lstrip("# \ufeff"), mark)]) for mark in SEPARATORS
+        ]
+        separator, cells = max(splits, key=lambda split: score(split[1]))
+        if score(cells) >= max(1, best_score):
+            best, best_score = (number, separator, cells), score(cells)
+    return best

@@ -1,0 +1,57 @@
+"""The one call that the dialog, Processing and the command line make."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...engine.flyover.analysis import Analysis, analyse
+from ...engine.flyover.options import Options
+from ...engine.progress import Feedback, Progress
+from ...engine.study import LayerSource, Study
+from ...engine.text import tr
+from ..writing.staging import move_into_place, staging_folder, writing_into
+from .sites import Sites
+from .spreadsheets import write_spreadsheets
+from .station_layer import FILE_NAME, LAYER_NAME, layer_title, mismatches, write_stations
+
+
+@dataclass(frozen=True)
+class FlyoverResult:
+    analysis: Analysis
+    folder: Path
+    files: dict[str, Path]
+    #: The data source and the title of the layer of stations; empty without one.
+    stations_source: str = ""
+    stations_title: str = ""
+
+
+def run_flyovers(
+    paths: Sequence[Path],
+    options: Options,
+    folder: Path,
+    feedback: Feedback | None = None,
+    sites: Sites | None = None,
+) -> FlyoverResult:
+    """Analyse the records and write the results. A failed or cancelled run leaves `folder` as it was."""
+    progress = Progress(feedback)
+    analysis = analyse(paths, options, progress, tuple(sites.points) if sites else ())
+    sources = {**{path.name: str(path) for path in paths}, **(sites.sources if sites else {})}
+    inputs = Study({name: LayerSource(source) for name, source in sources.items()})
+    with (
+        progress.stage("write", tr("Writing the results"), 1.0),
+        staging_folder(folder) as staging,
+        writing_into(folder),
+    ):
+        write_spreadsheets(analysis, staging, progress)
+        if sites is not None:
+            write_stations(analysis, sites, staging)
+        progress.check()
+        files = move_into_place(staging, folder, inputs)
+    if sites is None:
+        return FlyoverResult(analysis, folder, files)
+    analysis.notices += [*sites.notices, *mismatches(analysis, sites)]
+    return FlyoverResult(
+        analysis, folder, files, f"{files[FILE_NAME]}|layername={LAYER_NAME}", layer_title(sites)
+    )
