@@ -25,8 +25,8 @@ from isophone.gis.sample.site import Table
 from isophone.gis.sample.streets import STREETS
 
 TARGET_RATIO = 2.5
-SPACING_M = 20.0
-REPEATS = 3
+SPACING_M = 40.0
+REPEATS = 2
 ROUTE = ("West Road", "High Street", "East Road")
 SURROUNDINGS = ("buildings", "terrain", "ground")
 BARRIER_OFFSET_M = 4.0

@@ -118,7 +118,11 @@ class LayerPart(Part):
         draft.data["layers"][name] = {key: value for key, value in entry.items() if value}
 
     def reveal(self, key: str) -> None:  # noqa: ARG002
-        if self._layer is not None and (self.kind.is_table or not self._layer.crs().isValid()):
+        if self.kind.is_table:
+            is_wanting = any(f.required and not self.fields.pickers[f.name].value() for f in self.kind.fields)
+        else:
+            is_wanting = self._layer is not None and not self._layer.crs().isValid()
+        if is_wanting:
             self._options.setCollapsed(False)
 
     def _use(self, layer: QgsMapLayer | None, entry: dict[str, Any]) -> None:
@@ -129,7 +133,8 @@ class LayerPart(Part):
         for signal, slot in self._connections():
             signal.connect(slot)
         self.fields.show_matches(self._field_names(), entry.get("fields", {}))
-        self.fields.setVisible(isinstance(layer, QgsVectorLayer))
+        if "raster" in self.kind.geometries:
+            self.fields.setVisible(isinstance(layer, QgsVectorLayer))
         self.absolute_z.setChecked(entry.get("z") == "absolute")
         self.crs.set_value(entry.get("crs"))
         self.height_unit.set_value(entry.get("height_unit"))

@@ -33,7 +33,7 @@ class RowGrid(QTableWidget):
             self.setHorizontalHeaderItem(column, header)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
-        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("n" * 20))
+        self.setColumnWidth(0, self.fontMetrics().horizontalAdvance("n" * 18))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         rows_px = ROWS_SHOWN * self.verticalHeader().defaultSectionSize()

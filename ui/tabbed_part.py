@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ..engine.layers.industry import INDUSTRIAL_LAYERS
 from ..engine.text import tr
@@ -15,19 +15,23 @@ class TabbedPart(Part):
     def __init__(self) -> None:
         super().__init__()
         self.parts: list[Part] = []
+        self._contents: list[QWidget] = []
         self.tabs = QTabWidget()
         self.tabs.currentChanged.connect(self._fit_to_tab)
         self.column.addWidget(self.tabs)
 
     def add_tab(self, title: str, part: Part, *widgets: QWidget) -> None:
-        content = QWidget()
+        tab, content = QWidget(), QWidget()
+        QVBoxLayout(tab).addWidget(content)
         column = QVBoxLayout(content)
+        column.setContentsMargins(0, 0, 0, 0)
         for widget in (part, *widgets):
             column.addWidget(widget)
         column.addStretch(1)
         self.parts.append(part)
         self.keys += part.keys
-        self.tabs.addTab(content, title)
+        self._contents.append(content)
+        self.tabs.addTab(tab, title)
         self._fit_to_tab()
 
     def load(self, draft: Draft) -> None:
@@ -49,11 +53,9 @@ class TabbedPart(Part):
                 part.reveal(key)
 
     def _fit_to_tab(self) -> None:
-        """Qt would make every tab as tall as the tallest."""
-        for index in range(self.tabs.count()):
-            is_shown = index == self.tabs.currentIndex()
-            policy = QSizePolicy.Policy.Preferred if is_shown else QSizePolicy.Policy.Ignored
-            self.tabs.widget(index).setSizePolicy(policy, policy)
+        """Qt would make every tab as tall as the tallest, but hidden content takes no room."""
+        for index, content in enumerate(self._contents):
+            content.setVisible(index == self.tabs.currentIndex())
 
 
 def industry_part() -> TabbedPart:

@@ -50,7 +50,7 @@ def area_sources() -> Table:
         "hours_e": 1.0,
         "hours_n": 0.0,
     }
-    table.add(shapely.box(1085, 318, 1125, 330), name="Loading yard", height=1.0, **forklift)
+    table.add(shapely.box(1085, 323, 1115, 329), name="Loading yard", height=1.0, **forklift)
     return table
 
 

@@ -143,7 +143,7 @@ def test_an_area_agrees_with_dense_points_also_behind_a_barrier(workshop):
 def test_a_gate_on_a_wall_agrees_with_dense_points_in_front_of_it(workshop, wkt):
     workshop.study["propagation"] = {"lateral_diffraction": False}
     workshop.layer("buildings", HALL)
-    listen_at(workshop, (13, 0.6, 2), (17, 1, 1.5), (13, 30, 4), (13, -40, 4))
+    listen_at(workshop, (13, 0.6, 2), (17, 1, 1.5), (13, 30, 4), (13, -40, 4), (-110, 145, 4), (40, 235, 4))
     points = only(
         workshop, "point_sources", *dense_points(middles(10, 16, 30), [0.05], middles(1, 5, 20), 24)
     )
