@@ -6,8 +6,7 @@ from functools import cache
 
 import numpy as np
 
-#: Linear interpolation in this many steps keeps every correction within 0.001 dB of its formula.
-TABLE_STEPS = 1024
+from .workspace import TABLE_STEPS
 
 #: a, b and c of (2.7.36) and (2.7.37), by the ANP's lateral directivity. Propellers have no such effect.
 INSTALLATIONS = {
@@ -58,7 +57,7 @@ def start_of_roll_db(azimuth_deg: np.ndarray, engine_type: str) -> np.ndarray:
 
 @cache
 def correction_tables(directivity: str, engine_type: str) -> np.ndarray:
-    """[(installation, long range, start of roll), step], each over an argument from 0 to 1.
+    """[(installation, long range, start of roll), step, (intercept, slope)], for arguments from 0 to 1.
 
     The first two go by the sine of their angle, the last by the tangent of half the angle from straight
     behind. The kernel gets these from its distances, without an inverse trigonometric function.
@@ -69,5 +68,5 @@ def correction_tables(directivity: str, engine_type: str) -> np.ndarray:
         long_range_attenuation_db(np.degrees(np.arcsin(argument))),
         start_of_roll_db(180.0 - 2.0 * np.degrees(np.arctan(argument)), engine_type),
     ]
-    # The extra entry lets an argument of exactly 1 be interpolated too.
-    return np.pad(np.array(tables), ((0, 0), (0, 1)), mode="edge")
+    slopes = np.diff(tables) * TABLE_STEPS
+    return np.stack([np.array(tables)[:, :-1] - slopes * argument[:-1], slopes], axis=-1)

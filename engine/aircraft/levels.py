@@ -12,16 +12,17 @@ import numpy as np
 
 from ..bands import PERIOD_COUNT
 from ..errors import Cancelled
-from ..kernel import IS_COMPILED, Records
+from ..kernel import IS_COMPILED, Records, new_record
 from .corrections import correction_tables
-from .event import AIRBORNE, LANDING_ROLL, NODE, STATE, TAKEOFF_ROLL, NoiseTables, path_event
+from .event import path_event
 from .npd import NPD_DISTANCES_M, NoiseData
 from .segmentation import FlightPath
 from .traffic import FlownFlight
+from .workspace import AIRBORNE, BLOCK, LANDING_ROLL, NODE, TAKEOFF_ROLL, WORK, NoiseTables
 
 POLL_S = 0.1
-_POINTS_PER_TILE = 2048 if IS_COMPILED else 16
-_MIN_POINTS_PER_TILE = 128 if IS_COMPILED else 16
+_POINTS_PER_TILE = 16 * BLOCK if IS_COMPILED else 16
+_MIN_POINTS_PER_TILE = 4 * BLOCK
 _TILES_PER_THREAD = 16
 _NIGHT = 2
 
@@ -47,7 +48,7 @@ class AirLevels:
 def compile_kernel() -> None:
     """Compile or load the kernel by calling it without work."""
     tables = noise_tables(NoiseData(np.arange(2.0), np.zeros((2, 2, len(NPD_DISTANCES_M))), "prop", "piston"))
-    path_event(np.zeros(0, NODE), tables, np.zeros((0, 3)), np.zeros(3, STATE), np.zeros(0), np.zeros(0))
+    path_event(np.zeros(0, NODE), tables, np.zeros((0, 3)), new_record(WORK), np.zeros(0), np.zeros(0))
 
 
 def segment_count(flights: Sequence[FlownFlight]) -> int:
@@ -66,7 +67,7 @@ def air_levels(
     """The levels at points_xyz[n, 3], whose z is an elevation. The callbacks run in the calling thread."""
     job = _Job(flights, np.array(points_xyz, dtype=float, order="C"), thresholds_db, with_events)
     count = len(points_xyz)
-    threads = threads or _core_count()
+    threads = threads or core_count()
     size = min(max(count // (threads * _TILES_PER_THREAD), _MIN_POINTS_PER_TILE), _POINTS_PER_TILE)
     tiles = [slice(start, min(start + size, count)) for start in range(0, count, size)]
     with ThreadPoolExecutor(threads, "isophone") as pool:
@@ -139,11 +140,11 @@ class _Job:
 
     def _subtrack_events(self, index: int, tile: slice) -> tuple[np.ndarray, np.ndarray]:
         """10^(SEL/10) and LAmax by [subtrack, point]."""
-        xyz, states = self._xyz[tile], np.zeros(3, STATE)
+        xyz, work = self._xyz[tile], new_record(WORK)
         exposure_s, lamax_db = np.zeros((2, len(self._nodes[index]), len(xyz)))
         for subtrack, nodes in enumerate(self._nodes[index]):
             if not self.stop.is_set():
-                path_event(nodes, self._tables[index], xyz, states, exposure_s[subtrack], lamax_db[subtrack])
+                path_event(nodes, self._tables[index], xyz, work, exposure_s[subtrack], lamax_db[subtrack])
         return exposure_s, lamax_db
 
     def _add(
@@ -161,5 +162,5 @@ class _Job:
                 levels.number_above[tile, column] += np.outer(share, (sum(movements), movements[_NIGHT]))
 
 
-def _core_count() -> int:
+def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

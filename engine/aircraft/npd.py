@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..columns import unknown_key
+from ..flyover.weightings import A_WEIGHTS_DB
 from ..layers.airport import DEPARTURE
+from ..propagation.atmosphere import air_absorption_db_per_km
 from ..text import tr
 from .air import STANDARD_PRESSURE_KPA, Air
 from .anp import NPD_DISTANCES_FT, NPD_METRICS, Aircraft, Anp
@@ -25,10 +27,6 @@ _REFERENCE_ABSORPTION_DB_PER_M = np.array([
     0.033, 0.033, 0.033, 0.066, 0.066, 0.098, 0.131, 0.131, 0.197, 0.230, 0.295, 0.361,
     0.459, 0.590, 0.754, 0.983, 1.311, 1.705, 2.295, 3.115, 3.607, 5.246, 7.213, 9.836,
 ]) / 100.0
-_A_WEIGHTING_DB = np.array([
-    -30.2, -26.2, -22.5, -19.1, -16.1, -13.4, -10.9, -8.6, -6.6, -4.8, -3.2, -1.9,
-    -0.8, 0.0, 0.6, 1.0, 1.2, 1.3, 1.2, 1.0, 0.5, -0.1, -1.1, -2.5,
-])
 # fmt: on
 
 
@@ -59,7 +57,7 @@ def noise_data(anp: Anp, aircraft: Aircraft, operation: str, air: Air, is_recalc
 
 def absorption_increments_db(spectrum_db: np.ndarray, air: Air) -> np.ndarray:
     """What the airport's air adds to the NPD levels at each distance. (D-1) to (D-4)."""
-    at_source_db = spectrum_db + _REFERENCE_ABSORPTION_DB_PER_M * _SPECTRUM_DISTANCE_M + _A_WEIGHTING_DB
+    at_source_db = spectrum_db + _REFERENCE_ABSORPTION_DB_PER_M * _SPECTRUM_DISTANCE_M + A_WEIGHTS_DB
 
     def total_db(absorption_db: np.ndarray) -> np.ndarray:
         # Spherical spreading is the same in both atmospheres, and drops out of their difference.
@@ -71,8 +69,6 @@ def absorption_increments_db(spectrum_db: np.ndarray, air: Air) -> np.ndarray:
 
 def band_absorption_db(distances_m: np.ndarray, air: Air) -> np.ndarray:
     """[distance, third-octave band] by SAE ARP 5534, from the absorption of a pure tone at mid-band."""
-    from ..propagation.atmosphere import air_absorption_db_per_km
-
     pressure_kpa = STANDARD_PRESSURE_KPA * air.pressure_ratio(0.0)
     db_per_km = air_absorption_db_per_km(air.temperature_c, air.humidity_percent, pressure_kpa, _MID_BAND_HZ)
     tone_db = np.outer(distances_m / 1000.0, db_per_km)
