@@ -14,6 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TextIO
 
+from . import cli_flyover
 from .engine import Cancelled, IsophoneError, Notice, load_study
 from .engine.progress import TimeRemaining, remaining_text
 from .engine.text import tr
@@ -115,6 +116,7 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("--threads", type=_thread_count, metavar="N", help=tr("default: one for each core"))
     sample = commands.add_parser("sample", help=tr("write the sample town and its studies"))
     sample.add_argument("folder", type=Path, metavar="DIR", help=tr("a new or empty folder"))
+    cli_flyover.add_commands(commands)
     return parser
 
 
@@ -145,6 +147,8 @@ def _perform(options: argparse.Namespace, bar: ProgressBar) -> tuple[Sequence[No
 
         town, small = write_new_copy(options.folder)
         return (), tr("Wrote {town} and, for use without Numba, {small}.").format(town=town, small=small)
+    if options.command in cli_flyover.COMMANDS:
+        return cli_flyover.perform(options, bar, _start_qgis)
     study = load_study(options.study)
     _start_qgis()
     from .gis import check_study, open_study, run_study, write_emission

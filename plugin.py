@@ -9,9 +9,11 @@ from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QAction
 
+from .algorithms.provider import IsophoneProvider
 from .engine.errors import IsophoneError
 from .engine.text import tr
 from .gis.task import stop_abandoned_work
+from .ui.flyover.dialog import FlyoverDialog
 from .ui.requirements import load_shapely, packages_to_install
 from .ui.sample_study import sample_study_file
 from .ui.setup_offer import SetupOffer
@@ -27,14 +29,23 @@ class IsophonePlugin:
         self._iface = iface
         self._actions: list[QAction] = []
         self._dialog: StudyDialog | None = None
+        self._flyover_dialog: FlyoverDialog | None = None
+        self._provider: IsophoneProvider | None = None
         self._translator = install_translation()
         # As early as can be, before another plugin imports it the plain way.
         load_shapely()
         self.setup = SetupOffer(iface, self.open_sample)
 
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = IsophoneProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
     def initGui(self) -> None:
+        self.initProcessing()
         study = self._add_action("isophoneStudy", "isophone", tr("Noise study..."), self.show_dialog)
         self._add_action("isophoneSample", "sample", tr("Open sample study"), self.open_sample)
+        self._add_action("isophoneFlyovers", "flyover", tr("Measured flyovers..."), self.show_flyovers)
         self._iface.addToolBarIcon(study)
         if packages_to_install():
             text = tr("Install missing packages...")
@@ -46,6 +57,12 @@ class IsophonePlugin:
         if self._dialog is not None:
             self._dialog.shut_down()
             self._dialog = None
+        if self._flyover_dialog is not None:
+            self._flyover_dialog.shut_down()
+            self._flyover_dialog = None
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider("isophone")
+            self._provider = None
         stop_abandoned_work()
         for action in self._actions:
             self._iface.removePluginMenu(MENU, action)
@@ -61,6 +78,14 @@ class IsophonePlugin:
         self._dialog.raise_()
         self._dialog.activateWindow()
         return self._dialog
+
+    def show_flyovers(self) -> FlyoverDialog:
+        if self._flyover_dialog is None:
+            self._flyover_dialog = FlyoverDialog(self._iface)
+        self._flyover_dialog.show()
+        self._flyover_dialog.raise_()
+        self._flyover_dialog.activateWindow()
+        return self._flyover_dialog
 
     def open_sample(self) -> None:
         if load_shapely() is None:
