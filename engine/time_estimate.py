@@ -9,57 +9,79 @@ from collections.abc import Callable
 import numpy as np
 
 from .calculation import propagation_settings
+from .exposure.survey import Survey
 from .features import Findings
 from .kernel import IS_COMPILED
+from .major_sources import major_part
 from .progress import Progress
-from .propagation import propagate
-from .site import Points, Site
+from .propagation import Sources, propagate
+from .site import Site
 from .study import Study
 from .text import tr
 
-POINTS_PER_BATCH = 4
-MAX_BATCHES = 6
+POINTS_PER_BATCH = 2
+MAX_BATCHES = 12
 ENOUGH_S = 4.0
+FEWEST_POINTS = 10
 _GOLDEN_RATIO = (1.0 + math.sqrt(5.0)) / 2.0
 
 
-def warn_of_long_run(site: Site, study: Study, findings: Findings, progress: Progress) -> None:
-    if duration := _timed_duration(site, study, progress):
+def warn_of_long_run(
+    site: Site, survey: Survey | None, study: Study, findings: Findings, progress: Progress
+) -> None:
+    if duration := _timed_duration(site, survey, study, progress):
         message = tr("Without Numba, this study will take {duration} on this computer.")
         findings.warn_layer(None, None, message.format(duration=duration))
 
 
-def propagation_stage_text(site: Site, study: Study, progress: Progress) -> str:
-    if duration := _timed_duration(site, study, progress):
+def propagation_stage_text(site: Site, survey: Survey | None, study: Study, progress: Progress) -> str:
+    if duration := _timed_duration(site, survey, study, progress):
         return tr("Computing the levels without Numba, in {duration}").format(duration=duration)
     return tr("Computing the levels")
 
 
-def _timed_duration(site: Site, study: Study, progress: Progress) -> str:
-    seconds = None if IS_COMPILED else uncompiled_seconds(site, study, progress.is_cancelled)
+def _timed_duration(site: Site, survey: Survey | None, study: Study, progress: Progress) -> str:
+    if IS_COMPILED or not site.emissions:
+        return ""
+    sets = [site.receivers, site.grid, *(each.points for each in (survey.facade_sets if survey else ()))]
+    xyz = np.concatenate([np.zeros((0, 3)), *(each.xyz[each.is_in_open_air] for each in sets if each)])
+    passes, settings = _passes(site), propagation_settings(study)
+
+    def compute(points: np.ndarray) -> None:
+        # Plain Python gains nothing from more threads.
+        for sources in passes:
+            propagate(site.scene, sources, points, settings, threads=1, is_cancelled=progress.is_cancelled)
+
+    seconds = extrapolated_seconds(compute, xyz)
     return "" if seconds is None else duration_text(seconds)
 
 
-def uncompiled_seconds(site: Site, study: Study, is_cancelled: Callable[[], bool]) -> float | None:
-    """None if there are so few points that timing them would take as long as the run."""
-    sets = [each.xyz[each.is_in_open_air] for each in vars(site).values() if isinstance(each, Points)]
-    xyz = np.concatenate([np.zeros((0, 3)), *sets])
-    if len(xyz) <= 2 * POINTS_PER_BATCH:
+def _passes(site: Site) -> list[Sources]:
+    """Each layer that sounds, and its major sources again if they are only a part of it."""
+    passes = []
+    for emission, sources in zip(site.emissions, site.sources):
+        if emission.power.any():
+            major = major_part(emission, sources, site.scene)
+            passes += [sources] if major is None or major is sources else [sources, major]
+    return passes
+
+
+def extrapolated_seconds(
+    compute: Callable[[np.ndarray], None], xyz: np.ndarray, clock: Callable[[], float] = time.perf_counter
+) -> float | None:
+    """For all the points. None if they are so few that timing some would take as long as the run."""
+    if len(xyz) < FEWEST_POINTS:
         return None
-    settings = propagation_settings(study)
-    sounding = [sources for sources, emission in zip(site.sources, site.emissions) if emission.power.any()]
     batch_count = min(MAX_BATCHES, len(xyz) // (2 * POINTS_PER_BATCH))
     # However early the timing stops, the points of this sequence lie all over the study.
     shares = (0.5 + _GOLDEN_RATIO * np.arange(batch_count * POINTS_PER_BATCH)) % 1.0
-    start_s, timed_count = time.perf_counter(), 0
+    start_s, timed_count = clock(), 0
     for batch in np.split((shares * len(xyz)).astype(int), batch_count):
-        # Plain Python gains nothing from more threads.
-        for sources in sounding:
-            propagate(site.scene, sources, xyz[batch], settings, threads=1, is_cancelled=is_cancelled)
+        compute(xyz[batch])
         timed_count += len(batch)
-        if time.perf_counter() - start_s > ENOUGH_S:
+        if clock() - start_s > ENOUGH_S:
             break
-    return (time.perf_counter() - start_s) * len(xyz) / timed_count
+    return (clock() - start_s) * len(xyz) / timed_count
 
 
 def duration_text(seconds: float) -> str:

@@ -80,7 +80,7 @@ class SetupDialog(QDialog):
         # Consent takes a click, not a stray Enter.
         for button in self.findChildren(QPushButton):
             button.setAutoDefault(False)
-        self.resize(660, 300)
+        self.resize(660, 250)
 
     def compile_engine(self) -> None:
         self._is_compiling = True
@@ -93,6 +93,8 @@ class SetupDialog(QDialog):
         )
         self.install_button.hide()
         self.sample_button.show()
+        # The compiler reports no progress.
+        self.progress.bar.setRange(0, 0)
         self.progress.start(StudyTask(tr("Compiling the noise engine"), _compile))
 
     def shut_down(self) -> None:
