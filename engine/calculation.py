@@ -1,22 +1,33 @@
-"""Propagates every layer of sources to the receivers and the grid."""
+"""Propagates every layer of sources to the receivers, the grid and the facades."""
 
 from __future__ import annotations
 
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from .bands import BAND_COUNT, PERIOD_COUNT
+from .exposure.survey import FacadeSet, Survey
 from .features import Features, Findings
 from .grid import GridLayout, fill_indoors
 from .indicators import INDICATORS, with_lden
 from .inputs import Inputs
+from .major_sources import major_part
 from .progress import Progress
-from .propagation import PropagationSettings, propagate
-from .results import Energies, GridResults, ReceiverResults, Results
+from .propagation import Levels, PropagationSettings, Sources, propagate
+from .results import AirLevels, Energies, GridResults, ReceiverResults, Results
 from .site import Points, Site
 from .study import Study
 from .text import tr
+
+
+class FacadeEnergies(NamedTuple):
+    """Of the sources on the ground, at each set of receivers that the survey has."""
+
+    at_4m: Energies | None = None
+    at_2m: Energies | None = None
+    at_floors: Energies | None = None
 
 
 def propagation_settings(study: Study) -> PropagationSettings:
@@ -36,86 +47,146 @@ def propagation_settings(study: Study) -> PropagationSettings:
 
 
 def compute_levels(
-    inputs: Inputs, site: Site, threads: int | None, findings: Findings, progress: Progress
-) -> Results:
-    propagator = _Propagator(site, inputs.study, threads, progress)
-    receivers = grid = None
+    inputs: Inputs,
+    site: Site,
+    survey: Survey | None,
+    air: AirLevels | None,
+    threads: int | None,
+    findings: Findings,
+    progress: Progress,
+) -> tuple[Results, FacadeEnergies]:
+    """The levels of the site's sources, with those of `air` added at the receivers and on the grid."""
+    point_sets = [
+        site.receivers,
+        site.grid,
+        *(each.points for each in (survey.facade_sets if survey else ())),
+    ]
+    point_count = sum(int(points.is_in_open_air.sum()) for points in point_sets if points)
+    propagator = _Propagator(site, inputs.study, point_count, threads, progress)
+    receivers = None
     if site.receivers:
+        energies, spectra = propagator.energies_at(site.receivers, with_spectra=inputs.study.spectra)
         receivers = _at_receivers(
-            propagator, inputs.layers["receivers"], site.receivers, inputs.study, findings
+            inputs.layers["receivers"], site.receivers, energies, spectra, air, findings
         )
+    grid = air.grid if air and not site.emissions else None
     if site.grid and inputs.grid:
-        by_kind, _ = propagator.energies_at(site.grid)
-        grid = progress.wait_for(partial(_as_grid, inputs.grid, site.grid, by_kind, findings))
-    return Results(site.emissions, receivers, grid, propagator.path_count)
+        energies, _ = propagator.energies_at(site.grid)
+        grid = progress.wait_for(partial(_as_grid, inputs.grid, site.grid, energies, air, findings))
+    facade_sets = (survey.facades, survey.at_2m, survey.floors) if survey else ()
+    at_facades = FacadeEnergies(*map(propagator.energies_on, facade_sets))
+    air_grid = air.grid if air else None
+    return Results(site.emissions, receivers, grid, propagator.path_count, air_grid), at_facades
+
+
+class _Layer(NamedTuple):
+    kind: str
+    sources: Sources
+    major: Sources | None
+    #: A layer's share of the time is taken to grow with its number of features.
+    weight: int
+
+    @property
+    def pass_count(self) -> int:
+        return 1 if self.major is None or self.major is self.sources else 2
 
 
 class _Propagator:
     """Runs the propagation for one set of points after another, under one progress bar."""
 
-    def __init__(self, site: Site, study: Study, threads: int | None, progress: Progress) -> None:
+    def __init__(
+        self, site: Site, study: Study, point_count: int, threads: int | None, progress: Progress
+    ) -> None:
         self.path_count = 0
         self._site, self._study, self._threads, self._progress = site, study, threads, progress
-        point_count = sum(
-            int(points.is_in_open_air.sum()) for points in (site.receivers, site.grid) if points
-        )
-        # A layer's share of the time is taken to grow with its number of features.
-        self._weights = [len(emission.features) for emission in site.emissions]
-        self._total_work = max(1, point_count * sum(self._weights))
+        self._layers = [
+            _Layer(
+                emission.kind,
+                sources,
+                progress.wait_for(partial(major_part, emission, sources, site.scene)),
+                len(emission.features) if emission.power.any() else 0,
+            )
+            for emission, sources in zip(site.emissions, site.sources)
+        ]
+        self._total_work = max(1, point_count * sum(each.weight * each.pass_count for each in self._layers))
         self._work_done = 0
 
+    def energies_on(self, facades: FacadeSet | None) -> Energies | None:
+        return None if facades is None else self.energies_at(facades.points, facades.placed.wall_xy)[0]
+
     def energies_at(
-        self, points: Points, with_spectra: bool = False
-    ) -> tuple[dict[str, np.ndarray], np.ndarray | None]:
+        self, points: Points, own_facades: np.ndarray | None = None, with_spectra: bool = False
+    ) -> tuple[Energies, np.ndarray | None]:
         """Energy [point, indicator] by kind of source, and the spectra of all. 0 where not in open air."""
-        count, is_open = len(points.xyz), points.is_in_open_air
-        by_kind = {emission.kind: np.zeros((count, len(INDICATORS))) for emission in self._site.emissions}
+        count, is_open, hours = len(points.xyz), points.is_in_open_air, self._study.periods.hours
+        shape = (count, len(INDICATORS))
+        by_kind = {layer.kind: np.zeros(shape) for layer in self._layers}
+        major = {layer.kind: np.zeros(shape) for layer in self._layers if layer.major}
         spectra = np.zeros((count, PERIOD_COUNT, 3, BAND_COUNT)) if with_spectra else None
-        xyz = points.xyz[is_open]
-        for emission, sources, weight in zip(self._site.emissions, self._site.sources, self._weights):
-            if len(xyz) and emission.power.any():
-                levels = propagate(
-                    self._site.scene,
-                    sources,
-                    xyz,
-                    propagation_settings(self._study),
-                    spectra=with_spectra,
-                    threads=self._threads,
-                    on_progress=partial(self._report, weight * len(xyz)),
-                    is_cancelled=self._progress.is_cancelled,
-                )
-                by_kind[emission.kind][is_open] += with_lden(levels.a_weighted, self._study.periods.hours)
-                self.path_count += int(levels.path_count)
-                if spectra is not None:
-                    spectra[is_open] += levels.spectra
-            self._work_done += weight * len(xyz)
-        return by_kind, spectra
+        xyz, walls = points.xyz[is_open], None if own_facades is None else own_facades[is_open]
+        for layer in self._layers:
+            if not len(xyz) or not layer.weight:
+                continue
+            levels = self._propagate(layer.sources, layer.weight, xyz, walls, with_spectra)
+            energy = with_lden(levels.a_weighted, hours)
+            by_kind[layer.kind][is_open] += energy
+            if spectra is not None:
+                spectra[is_open] += levels.spectra
+            if layer.major and layer.major is not layer.sources:
+                part = self._propagate(layer.major, layer.weight, xyz, walls, with_spectra=False)
+                # Each has its own error within the tolerance, and a part cannot be louder than the whole.
+                energy = np.minimum(energy, with_lden(part.a_weighted, hours))
+            if layer.major:
+                major[layer.kind][is_open] += energy
+        return Energies(by_kind, major), spectra
+
+    def _propagate(
+        self, sources: Sources, weight: int, xyz: np.ndarray, walls: np.ndarray | None, with_spectra: bool
+    ) -> Levels:
+        levels = propagate(
+            self._site.scene,
+            sources,
+            xyz,
+            propagation_settings(self._study),
+            own_facades=walls,
+            spectra=with_spectra,
+            threads=self._threads,
+            on_progress=partial(self._report, weight * len(xyz)),
+            is_cancelled=self._progress.is_cancelled,
+        )
+        self.path_count += int(levels.path_count)
+        self._work_done += weight * len(xyz)
+        return levels
 
     def _report(self, work: int, done: int, total: int) -> None:
         self._progress.advance((self._work_done + work * done / max(total, 1)) / self._total_work)
 
 
 def _at_receivers(
-    propagator: _Propagator, features: Features, points: Points, study: Study, findings: Findings
+    features: Features,
+    points: Points,
+    energies: Energies,
+    spectra: np.ndarray | None,
+    air: AirLevels | None,
+    findings: Findings,
 ) -> ReceiverResults:
-    by_kind, spectra = propagator.energies_at(points, study.spectra)
-    energies = Energies(by_kind)
+    if air:
+        energies = energies.joined(air.at(points.xyz).mapped(lambda e: e * points.is_in_open_air[:, None]))
     is_unreached = points.is_in_open_air & np.isnan(energies.level_db("lden"))
     findings.warn(features, is_unreached, None, tr("No source is within range, so without a level."))
     return ReceiverResults(features, points.xyz, points.height_m, energies, spectra)
 
 
 def _as_grid(
-    layout: GridLayout, points: Points, by_kind: dict[str, np.ndarray], findings: Findings
+    layout: GridLayout, points: Points, at_points: Energies, air: AirLevels | None, findings: Findings
 ) -> GridResults:
     is_outdoor = np.zeros_like(layout.is_wanted)
     is_outdoor[layout.is_wanted] = points.is_in_open_air
-    rasters = {}
-    for kind, energy in by_kind.items():
-        raster = np.zeros((*layout.is_wanted.shape, len(INDICATORS)))
-        raster[layout.is_wanted] = energy
-        rasters[kind] = fill_indoors(raster, is_outdoor, layout.is_wanted & ~is_outdoor)
-    energies = Energies(rasters)
+    is_indoor = layout.is_wanted & ~is_outdoor
+    energies = at_points.mapped(lambda energy: fill_indoors(layout.spread(energy), is_outdoor, is_indoor))
+    if air:
+        # Aircraft are heard as if there were no buildings, so indoor cells keep their level.
+        energies = energies.joined(air.at(points.xyz).mapped(layout.spread))
     empty_count = int(np.isnan(energies.level_db("lden")[layout.is_wanted]).sum())
     if empty_count:
         message = tr("{count} of {total} cells have no level, since no source within range reaches them.")

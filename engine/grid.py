@@ -31,11 +31,22 @@ class GridLayout:
         east_m, south_m = self.west_m + columns * self.spacing_m, self.north_m - rows * self.spacing_m
         return self.west_m, south_m, east_m, self.north_m
 
+    def axes(self) -> tuple[np.ndarray, np.ndarray]:
+        """The x of each column's centre, and the y of each row's."""
+        row, column = (np.arange(count) + 0.5 for count in self.is_wanted.shape)
+        return self.west_m + column * self.spacing_m, self.north_m - row * self.spacing_m
+
     def centres(self) -> np.ndarray:
         """The xy of the wanted cells, row by row."""
         row, column = np.nonzero(self.is_wanted)
-        x, y = self.west_m + (column + 0.5) * self.spacing_m, self.north_m - (row + 0.5) * self.spacing_m
-        return np.column_stack([x, y])
+        x, y = self.axes()
+        return np.column_stack([x[column], y[row]])
+
+    def spread(self, values: np.ndarray) -> np.ndarray:
+        """From values[point, ...] at `centres` to values[row, column, ...], with 0 in the other cells."""
+        raster = np.zeros((*self.is_wanted.shape, *values.shape[1:]))
+        raster[self.is_wanted] = values
+        return raster
 
 
 def lay_out_grid(grid: Grid, sources: Bounds, area: np.ndarray | None) -> GridLayout:

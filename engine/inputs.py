@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 
 from .elevations import require_height
@@ -15,7 +16,7 @@ from .geometry import Bounds, bounds_of, united, widened
 from .grid import GridLayout, lay_out_grid
 from .land import RasterLand, VectorLand
 from .layers import LAYERS
-from .study import Study
+from .study import SETTINGS, Study
 from .text import tr
 
 _SURROUNDINGS = ("buildings", "barriers")
@@ -35,6 +36,10 @@ class Inputs:
     def receiver_count(self) -> int:
         """The user's receivers and the grid's points together."""
         return len(self.layers.get("receivers", ())) + (int(self.grid.is_wanted.sum()) if self.grid else 0)
+
+    @property
+    def counts_people(self) -> bool:
+        return self.study.facades is not None and "buildings" in self.layers
 
     @property
     def terrain_window(self) -> Bounds:
@@ -62,21 +67,54 @@ def gather_inputs(study: Study, layers: Mapping[str, Features], findings: Findin
     area = united(sources, receivers, grid.bounds if grid else None) or sources
     reach = widened(area, study.propagation.max_distance)
     within_reach = {name: _within(reach, features, findings) for name, features in layers.items()}
+    if study.facades and "buildings" in layers:
+        # People out of every source's reach are counted too.
+        within_reach["buildings"] = layers["buildings"]
+        if "census_zones" in layers:
+            peopled = united(reach, bounds_of(layers["buildings"].geometries)) or reach
+            within_reach["census_zones"] = _zones_within(peopled, layers["census_zones"], findings)
     return Inputs(study, within_reach, models, grid, area)
 
 
 def warn_of_idle_settings(study: Study, findings: Findings) -> None:
     """Tell the user of what the study asks for in vain."""
-    if study.facades:
-        findings.warn_layer(None, "facades", tr("Levels at facades are not computed by this version."))
-    if not study.grid and "receivers" not in study.layers:
+    has_facades = study.facades is not None and "buildings" in study.layers
+    if study.facades and not has_facades:
+        findings.warn_layer(None, "facades", tr("Not used, since the study has no buildings."))
+    if not has_facades:
+        _warn_of_idle_counting(study, findings)
+    if not study.grid and not has_facades and "receivers" not in study.layers:
         findings.warn_layer(
-            None, None, tr("The study has neither receivers nor a grid, so it gives no levels.")
+            None, None, tr("The study has neither receivers nor a grid nor facades, so it gives no levels.")
         )
     if not study.grid and "grid_area" in study.layers:
         findings.warn_layer("grid_area", None, tr("Not used, since the study has no grid."))
     if study.spectra and "receivers" not in study.layers:
         findings.warn_layer(None, "spectra", tr("Not used, since the study has no receivers."))
+
+
+def _warn_of_idle_counting(study: Study, findings: Findings) -> None:
+    """Without facades nobody is counted. A grid still gives areas, and its classes."""
+    layers, keys = ["census_zones"], [key for key in SETTINGS if key.startswith(("exposure.", "health."))]
+    if study.grid:
+        keys = [key for key in keys if key not in ("exposure.round_levels", "exposure.low_bands")]
+    else:
+        layers += ["districts", "agglomerations"]
+        keys = [*(key for key in keys if key != "exposure.round_levels"), "report.end_export"]
+    message = tr("Not used, since the study has no facades.")
+    for name in layers:
+        if name in study.layers:
+            findings.warn_layer(name, None, message)
+    for key in keys:
+        if study.value(key) != SETTINGS[key].default:
+            findings.warn_layer(None, key, message)
+
+
+def _zones_within(box: Bounds, zones: Features, findings: Findings) -> Features:
+    is_near = shapely.intersects(zones.geometries, shapely.box(*box))
+    message = tr("Far from all buildings and sources, so left out, with {people:.0f} inhabitants.")
+    findings.warn(zones, ~is_near, None, message.format(people=np.nansum(zones["inhabitants"][~is_near])))
+    return zones.take(is_near)
 
 
 def _within(reach: Bounds, features: Features, findings: Findings) -> Features:

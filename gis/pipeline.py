@@ -24,9 +24,11 @@ from .opening import OpenedStudy, open_study
 
 # Whatever needs shapely or Numba is imported where it is used, so that the plugin loads without them.
 if TYPE_CHECKING:
+    from ..engine.exposure.survey import Survey
     from ..engine.inputs import Inputs
     from ..engine.results import Results
     from ..engine.site import Site
+    from .report.audit import Audit
 
 __all__ = [
     "CheckResult",
@@ -46,7 +48,7 @@ class CheckResult:
     notices: tuple[Notice, ...]
     #: The usable features of each vector layer, by kind.
     feature_counts: Mapping[str, int]
-    #: The user's receivers and the grid's points together.
+    #: The user's receivers, the grid's points and the receivers on facades together.
     receiver_count: int
 
 
@@ -58,7 +60,8 @@ class RunResult:
     #: By file name: "results.gpkg", "lden.tif", "emission.csv", "run.json", ...
     files: Mapping[str, Path]
     notices: tuple[Notice, ...]
-    #: By stage: "read", "compile", "scene" (with the emission), "propagation", "write".
+    #: By stage: "read", "compile", "scene" (with the emission), "facades", "propagation", "exposure",
+    #: "write".
     timings_s: Mapping[str, float]
     receiver_count: int = 0
     path_count: int = 0
@@ -68,30 +71,37 @@ def check_study(opened: OpenedStudy, feedback: Feedback | None = None) -> CheckR
     """Read and validate the inputs, and compute no level."""
     progress, findings = Progress(feedback), Findings()
     inputs = _read_whole_study(opened, findings, progress, ends_at=0.5)
-    _build_site(inputs, findings, progress, ends_at=1.0)
+    site = _build_site(inputs, findings, progress, ends_at=0.8)
+    survey = _survey(inputs, site, findings, progress, ends_at=1.0)
     counts = {name: len(features) for name, features in inputs.layers.items()}
-    return CheckResult(tuple(findings.notices), counts, inputs.receiver_count)
+    return CheckResult(tuple(findings.notices), counts, _receiver_count(inputs, survey))
 
 
 def run_study(
     opened: OpenedStudy, folder: str | Path, feedback: Feedback | None = None, threads: int | None = None
 ) -> RunResult:
     """Compute the study and write its results into `folder`, in place of an earlier run's."""
+    from .report.audit import Audit, checksums
     from .writing.record import recorded_files, write_record
     from .writing.staging import move_into_place, refuse_to_overwrite_inputs, staging_folder, writing_into
 
     folder, progress, findings = Path(folder), Progress(feedback), Findings()
     inputs = _read_whole_study(opened, findings, progress, ends_at=0.02)
     refuse_to_overwrite_inputs(opened.study, folder, recorded_files(folder))
+    with progress.stage("read", tr("Reading the layers"), 0.02):
+        sums = checksums(inputs, progress)
     # Entered before the long work, so that a folder that cannot be written is refused at once.
     with staging_folder(folder) as staging:
         results = _compute(inputs, threads, findings, progress)
-        figures = {"receiver_count": inputs.receiver_count, "path_count": results.path_count}
+        receiver_count = _receiver_count(inputs, results.exposure.survey if results.exposure else None)
+        figures = {"receiver_count": receiver_count, "path_count": results.path_count}
+        study = dataclasses.replace(opened.study, crs=opened.study.crs or crs_name(opened.crs))
         with writing_into(folder):
-            _write_results(results, opened, staging, progress)
+            audit = Audit(study, inputs.layers, sums, findings.notices, receiver_count)
+            _write_results(results, audit, opened, staging, progress)
             timings_s = {stage: round(seconds, 3) for stage, seconds in progress.timings_s.items()}
-            study = dataclasses.replace(opened.study, crs=opened.study.crs or crs_name(opened.crs))
-            write_record(staging, study, findings.notices, {**figures, "timings_s": timings_s})
+            facts = {**figures, "timings_s": timings_s, "checksums": list(map(dataclasses.asdict, sums))}
+            write_record(staging, study, findings.notices, facts)
             progress.check()
             files = move_into_place(staging, folder, opened.study)
     return RunResult(folder, files, tuple(findings.notices), progress.timings_s, **figures)
@@ -151,10 +161,26 @@ def _build_site(inputs: Inputs, findings: Findings, progress: Progress, ends_at:
         return progress.wait_for(partial(build_site, inputs, findings))
 
 
+def _survey(
+    inputs: Inputs, site: Site, findings: Findings, progress: Progress, ends_at: float
+) -> Survey | None:
+    from ..engine.exposure.survey import survey_buildings
+
+    if not inputs.counts_people:
+        return None
+    with progress.stage("facades", tr("Placing receivers and people"), ends_at):
+        return progress.wait_for(partial(survey_buildings, inputs, site.scene, findings))
+
+
+def _receiver_count(inputs: Inputs, survey: Survey | None) -> int:
+    return inputs.receiver_count + (survey.receiver_count if survey else 0)
+
+
 def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: Progress) -> Results:
     with progress.stage("compile", tr("Loading the engine"), 0.02):
         _load_engine(progress)
     from ..engine.calculation import compute_levels
+    from ..engine.exposure.assessment import with_exposure
     from ..engine.kernel import IS_COMPILED
     from ..engine.propagation import compile_kernels, kernels_are_cached
 
@@ -162,23 +188,31 @@ def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: 
         findings.warn_layer(
             None, None, tr("Numba is not in use, so the engine runs uncompiled and very slowly.")
         )
-    if inputs.receiver_count:
+    if inputs.receiver_count or inputs.counts_people:
         is_cached = kernels_are_cached()
         text = tr("Loading the engine") if is_cached else tr("Compiling the engine, on this first run only")
         with progress.stage("compile", text, 0.02):
             compile_kernels(progress.is_cancelled)
     site = _build_site(inputs, findings, progress, ends_at=0.04)
-    with progress.stage("propagation", tr("Computing the levels"), 0.98):
-        return compute_levels(inputs, site, threads, findings, progress)
+    survey = _survey(inputs, site, findings, progress, ends_at=0.05)
+    with progress.stage("propagation", tr("Computing the levels"), 0.96):
+        results, at_facades = compute_levels(inputs, site, survey, None, threads, findings, progress)
+    with progress.stage("exposure", tr("Counting the exposed"), 0.97):
+        return progress.wait_for(partial(with_exposure, results, at_facades, survey, inputs, findings))
 
 
-def _write_results(results: Results, opened: OpenedStudy, staging: Path, progress: Progress) -> None:
+def _write_results(
+    results: Results, audit: Audit, opened: OpenedStudy, staging: Path, progress: Progress
+) -> None:
+    from ..engine.exposure.level_bands import edge_shift_db
+    from .report.documents import write_documents
     from .styling import store_styles
     from .writing import WRITERS, Target
 
     with progress.stage("write", tr("Writing the results"), 1.0):
         target = Target(results, opened.study, staging, crs_wkt(opened.crs), progress)
         for done, write in enumerate(WRITERS):
-            progress.advance(done / len(WRITERS))
+            progress.advance(done / (len(WRITERS) + 1))
             write(target)
-        store_styles(staging, opened.study.colours)
+        write_documents(target, audit)
+        store_styles(staging, opened.study.colours, edge_shift_db(opened.study.exposure))

@@ -43,6 +43,7 @@ from .message_list import MessageList, key_of
 from .output_part import output_folder
 from .progress_panel import ProgressPanel
 from .requirements import blocking_problems, missing_packages
+from .results_panel import ResultsPanel
 from .study_editor import StudyEditor
 from .widgets import plugin_icon
 
@@ -61,6 +62,8 @@ class StudyDialog(QDialog):
         self.editor = StudyEditor(iface.mapCanvas())
         self.messages = MessageList()
         self.progress = ProgressPanel()
+        #: Made when it is first shown.
+        self._results: ResultsPanel | None = None
         self.new_button = _button(tr("New"), self._new)
         self.open_button = _button(tr("Open..."), self._ask_and_open)
         self.save_button = _button(tr("Save as..."), self._ask_and_save)
@@ -139,6 +142,14 @@ class StudyDialog(QDialog):
         self._report(status, problems)
         self.editor.reveal(key_of(problems[0]))
 
+    def results_panel(self) -> ResultsPanel:
+        """Show the panel of results, docked in the main window."""
+        if self._results is None:
+            self._results = ResultsPanel(self._iface, lambda: self.editor.draft().layers)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._results)
+        self._results.setUserVisible(True)
+        return self._results
+
     def shut_down(self) -> None:
         """Cancel any run and let go of the project, before the plugin is unloaded."""
         self.progress.abandon()
@@ -146,6 +157,9 @@ class StudyDialog(QDialog):
         self._project.cleared.disconnect(self._recall)
         self._project.readProject.disconnect(self._recall)
         self._project.writeProject.disconnect(self._remember)
+        if self._results is not None:
+            self._iface.mainWindow().removeDockWidget(self._results)
+            self._results.deleteLater()
         self.hide()
         self.deleteLater()
 
@@ -166,6 +180,8 @@ class StudyDialog(QDialog):
 
     def _recall(self) -> None:
         self._load(recall(self._project), None)
+        if self._results is not None:
+            self._results.clear()
 
     def _remember(self) -> None:
         remember(self._project, self.editor.draft())
@@ -246,6 +262,7 @@ class StudyDialog(QDialog):
 
     def _show_results(self, result: RunResult) -> None:
         add_results(self._project, result.folder, self.editor.draft().layers)
+        self.results_panel().show_run(result.folder)
         warnings = _warnings(result.notices)
         status = tr("Done in {seconds:.0f} s. The results are in {path}.")
         self._report(status.format(seconds=self.progress.elapsed_s, path=result.folder), warnings)

@@ -37,6 +37,9 @@ _PROPERTIES = {
     ("terrain", _LINE): {"color": _BROWN, "width": "0.15"},
     ("ground", _POLYGON): {"color": "#e2ecd3", "outline_style": "no"},
     ("receivers", _POINT): {"color": "#222222", "outline_style": "no", "size": "0.9"},
+    ("census_zones", _POLYGON): {"style": "no", "outline_color": "#6b6b6b", "outline_style": "dot"},
+    ("districts", _POLYGON): {"style": "no", "outline_color": "#222222", "outline_style": "dash dot"},
+    ("agglomerations", _POLYGON): {"style": "no", "outline_color": "#222222", "outline_width": "0.6"},
     ("grid_area", _POLYGON): {"style": "no", "outline_color": "#222222", "outline_style": "dash"},
 }
 

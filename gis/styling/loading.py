@@ -10,16 +10,26 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer
 
 from ...engine.errors import InputError, Problem
 from ...engine.layers import LAYERS
+from ...engine.source_kinds import ALL, SOURCES, source_label, suffixed
 from ...engine.study import LayerSource, Study
-from ...engine.text import tr
+from ...engine.text import tr, translatable
 from ..opening import load_layer
 from .inputs import style_input
-from .results import GEOPACKAGE, INDICATORS
+from .results import GEOPACKAGE, INDICATORS, show_field
 
 # From the top down. Other kinds lie above these; results go between the buildings and the backdrop.
 _BACKDROP = ("terrain", "ground")
 _LOWEST_KINDS = ("roads", "buildings", *_BACKDROP)
 _RESULTS_MARK = "isophone/results"
+_FACADES_FROM_SCALE = 3000
+_TITLES = {
+    "receivers": translatable("Receivers"),
+    "facade_floors": translatable("Facades by floor"),
+    "facades": translatable("Facades"),
+    "buildings": translatable("Buildings"),
+    "isophones": translatable("Isophones"),
+    "grid": translatable("Grid"),
+}
 
 
 def add_inputs(project: QgsProject, study: Study) -> tuple[dict[str, QgsMapLayer], list[Problem]]:
@@ -40,42 +50,71 @@ def add_inputs(project: QgsProject, study: Study) -> tuple[dict[str, QgsMapLayer
 def add_results(
     project: QgsProject, folder: str | Path, inputs: Mapping[str, QgsMapLayer] | None = None
 ) -> QgsLayerTreeGroup:
-    """Add the results in `folder` as one group, beneath the buildings of `inputs`, and hide earlier ones."""
+    """Add the results in `folder` as one group, by the buildings of `inputs`, and hide earlier ones.
+
+    The sum comes first. Each kind of source that has results of its own is a hidden group within.
+    """
     folder = Path(folder)
     _hide_results(project.layerTreeRoot())
     group = QgsLayerTreeGroup(tr("Noise map ({run})").format(run=folder.name))
     group.setCustomProperty(_RESULTS_MARK, True)
-    for layer, is_visible in _result_layers(folder):
-        project.addMapLayer(layer, False)
-        node = group.addLayer(layer)
-        node.setItemVisibilityChecked(is_visible)
-        node.setExpanded(False)
+    fields = fields_by_layer(folder / GEOPACKAGE)
+    for source in (ALL, *(source for source in SOURCES if source != ALL)):
+        layers = list(_result_layers(folder, fields, source))
+        holder = group
+        if layers and source != ALL:
+            holder = group.addGroup(source_label(source))
+            holder.setItemVisibilityChecked(False)
+            holder.setExpanded(False)
+        for layer, is_visible in layers:
+            project.addMapLayer(layer, False)
+            node = holder.addLayer(layer)
+            node.setItemVisibilityChecked(is_visible)
+            node.setExpanded(False)
     _expand_main_legend(group)
-    parent, position = _place_for_results(project, inputs or {})
+    parent, position = _place_for_results(project, inputs or {}, "buildings" in fields)
     parent.insertChildNode(position, group)
     return group
 
 
-def _result_layers(folder: Path) -> Iterator[tuple[QgsMapLayer, bool]]:
+def result_layer(folder: Path, name: str, indicator: str, source: str) -> QgsVectorLayer:
+    """Isophones, or a layer with a field for each level, styled to show one indicator of one source."""
+    level = suffixed(indicator, source)
+    table = f"{name}_{level}" if name == "isophones" else name
+    layer = QgsVectorLayer(f"{folder / GEOPACKAGE}|layername={table}", _title(name, indicator, source), "ogr")
+    show_field(layer, level)
+    if name == "facades":
+        # From further away the points would bury the map.
+        layer.setScaleBasedVisibility(True)
+        layer.setMinimumScale(_FACADES_FROM_SCALE)
+    return layer
+
+
+def _title(name: str, indicator: str, source: str) -> str:
+    title = f"{tr(_TITLES[name])}, {INDICATORS[indicator]}"
+    return title if source == ALL else f"{title} ({source_label(source)})"
+
+
+def _result_layers(
+    folder: Path, fields: Mapping[str, list[str]], source: str
+) -> Iterator[tuple[QgsMapLayer, bool]]:
     """Each layer from the top down, and whether it is shown."""
-    package = folder / GEOPACKAGE
-    names = _layer_names(package)
-    if "receivers" in names:
-        yield QgsVectorLayer(f"{package}|layername=receivers", tr("Receivers, Lden"), "ogr"), True
-    for indicator, symbol in INDICATORS.items():
-        if (name := f"isophones_{indicator}") in names:
-            title = tr("Isophones, {indicator}").format(indicator=symbol)
-            yield QgsVectorLayer(f"{package}|layername={name}", title, "ogr"), indicator == "lden"
-    for indicator, symbol in INDICATORS.items():
-        if (raster := folder / f"{indicator}.tif").exists():
-            yield QgsRasterLayer(str(raster), tr("Grid, {indicator}").format(indicator=symbol), "gdal"), False
+    for name in ("receivers", "facade_floors", "facades", "buildings"):
+        if suffixed("lden", source) in fields.get(name, ()):
+            yield result_layer(folder, name, "lden", source), name != "facade_floors"
+    # Day and evening of each kind stay in the files.
+    indicators = list(INDICATORS) if source == ALL else ["lden", "lnight"]
+    for indicator in indicators:
+        if suffixed(f"isophones_{indicator}", source) in fields:
+            yield result_layer(folder, "isophones", indicator, source), indicator == "lden"
+    for indicator in indicators:
+        if (raster := folder / f"{suffixed(indicator, source)}.tif").exists():
+            yield QgsRasterLayer(str(raster), _title("grid", indicator, source), "gdal"), False
 
 
-def _layer_names(package: Path) -> list[str]:
-    if not package.exists():
-        return []
-    dataset = ogr.Open(str(package))
-    return [layer.GetName() for layer in dataset]
+def fields_by_layer(package: Path) -> dict[str, list[str]]:
+    dataset = (ogr.Open(str(package)) if package.exists() else None) or ()
+    return {layer.GetName(): [field.name for field in layer.schema] for layer in dataset}
 
 
 def _expand_main_legend(group: QgsLayerTreeGroup) -> None:
@@ -95,9 +134,12 @@ def _hide_results(parent: QgsLayerTreeGroup) -> None:
 
 
 def _place_for_results(
-    project: QgsProject, inputs: Mapping[str, QgsMapLayer]
+    project: QgsProject, inputs: Mapping[str, QgsMapLayer], has_buildings: bool
 ) -> tuple[QgsLayerTreeGroup, int]:
-    """Just beneath the buildings, or else the roads; on top if terrain or ground would then hide the map."""
+    """Just beneath the buildings, or else the roads; on top if terrain or ground would then hide the map.
+
+    Results with buildings of their own go just above the plain ones.
+    """
     root = project.layerTreeRoot()
     nodes = root.findLayers()
     rank_by_id = {node.layerId(): rank for rank, node in enumerate(nodes)}
@@ -106,7 +148,7 @@ def _place_for_results(
     if rank is None or any(ranks.get(kind, rank) < rank for kind in _BACKDROP):
         return root, 0
     parent = nodes[rank].parent()
-    return parent, parent.children().index(nodes[rank]) + 1
+    return parent, parent.children().index(nodes[rank]) + (0 if has_buildings and "buildings" in ranks else 1)
 
 
 def _find(project: QgsProject, source: LayerSource) -> QgsMapLayer | None:

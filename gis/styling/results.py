@@ -1,9 +1,11 @@
-"""The styles of rasters, isophones and receivers, all from the same classes."""
+"""The styles of rasters, isophones, receivers, facades and buildings, all from the same classes."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import product
 from pathlib import Path
 
 from qgis.core import (
@@ -14,10 +16,12 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...engine.source_kinds import SOURCES, suffixed
 from ...engine.text import tr
 from . import qml
 from .schemes import EDGES_DB, SCHEMES, LevelClass
@@ -26,42 +30,61 @@ GEOPACKAGE = "results.gpkg"
 #: The name of each indicator in files and fields, and on the map. The first is shown first.
 INDICATORS = {"lden": "Lden", "lnight": "Lnight", "lday": "Lday", "levening": "Levening"}
 OPACITY = 0.85
+NO_LEVEL_COLOUR = "#8b9098"
+_STORED_LEVEL = '"lden"'
+_POINT_SIZES_MM = {"receivers": 3.0, "facades": 1.8, "facade_floors": 1.8}
 # QGIS puts a value that equals a raster class's edge in the class below. This is less than a float32 step.
 _JUST_BELOW_DB = 1e-6
 
 
-def store_styles(folder: str | Path, scheme: str) -> None:
-    """Style the results in `folder`, so that they open properly without the plugin. Safe in any thread."""
+def store_styles(folder: str | Path, scheme: str, edge_shift_db: float = 0.0) -> None:
+    """Style the results in `folder`, so that they open properly without the plugin. Safe in any thread.
+
+    Each class begins `edge_shift_db` below its nominal edge.
+    """
     folder = Path(folder)
     classes = SCHEMES[scheme].classes()
-    for indicator in INDICATORS:
-        if (raster := folder / f"{indicator}.tif").exists():
-            qml.store_beside(raster, _raster_style(classes))
+    for indicator, source in product(INDICATORS, SOURCES):
+        if (raster := folder / f"{suffixed(indicator, source)}.tif").exists():
+            qml.store_beside(raster, _raster_style(classes, edge_shift_db))
     if (folder / GEOPACKAGE).exists():
-        qml.store_in_geopackage(folder / GEOPACKAGE, lambda name: _layer_style(name, classes))
+        qml.store_in_geopackage(folder / GEOPACKAGE, lambda name: _layer_style(name, classes, edge_shift_db))
 
 
-def _layer_style(name: str, classes: Sequence[LevelClass]) -> QDomDocument | None:
+def show_field(layer: QgsVectorLayer, field: str) -> None:
+    """Make a layer of receivers, facades or buildings show another level than its stored style does."""
+    if isinstance(renderer := layer.renderer(), QgsRuleBasedRenderer):
+        for rule in renderer.rootRule().children():
+            rule.setFilterExpression(rule.filterExpression().replace(_STORED_LEVEL, f'"{field}"'))
+
+
+def _layer_style(name: str, classes: Sequence[LevelClass], shift_db: float) -> QDomDocument | None:
     if name.startswith("isophones_"):
         coloured = [level_class for level_class in classes if level_class.colour]
-        return qml.vector_style(_rules('coalesce("lower", 0)', coloured, _area_symbol))
-    if name == "receivers":
-        renderer = _rules('"lden"', classes, _point_symbol)
-        cross = QgsMarkerSymbol.createSimple({"name": "cross2", "size": "2", "outline_color": "#555555"})
-        renderer.rootRule().appendChild(_rule(cross, '"lden" IS NULL', tr("no level")))
-        return qml.vector_style(renderer)
-    return None
+        return qml.vector_style(_rules('coalesce("lower", 0)', coloured, _area_symbol, 0.0))
+    if name == "buildings":
+        renderer = _rules(_STORED_LEVEL, classes, _building_symbol, shift_db)
+        blank = _building_symbol(LevelClass(None, None, NO_LEVEL_COLOUR))
+    elif name in _POINT_SIZES_MM:
+        size_mm = _POINT_SIZES_MM[name]
+        renderer = _rules(_STORED_LEVEL, classes, partial(_point_symbol, size_mm), shift_db)
+        cross = {"name": "cross2", "size": str(size_mm / 1.5), "outline_color": "#555555"}
+        blank = QgsMarkerSymbol.createSimple(cross)
+    else:
+        return None
+    renderer.rootRule().appendChild(_rule(blank, f"{_STORED_LEVEL} IS NULL", tr("no level")))
+    return qml.vector_style(renderer)
 
 
 def _rules(
-    level: str, classes: Sequence[LevelClass], symbol_of: Callable[[LevelClass], QgsSymbol]
+    level: str, classes: Sequence[LevelClass], symbol_of: Callable[[LevelClass], QgsSymbol], shift_db: float
 ) -> QgsRuleBasedRenderer:
     """Rules, since a graduated renderer would put a level of exactly 55 dB in the class below."""
     root = QgsRuleBasedRenderer.Rule(None)
     for level_class in classes:
         bounds = ((">=", level_class.lower_db), ("<", level_class.upper_db))
-        condition = " AND ".join(f"{level} {sign} {edge}" for sign, edge in bounds if edge is not None)
-        root.appendChild(_rule(symbol_of(level_class), condition, level_class.label))
+        tests = (f"{level} {sign} {edge - shift_db:g}" for sign, edge in bounds if edge is not None)
+        root.appendChild(_rule(symbol_of(level_class), " AND ".join(tests), level_class.label))
     return QgsRuleBasedRenderer(root)
 
 
@@ -78,20 +101,27 @@ def _area_symbol(level_class: LevelClass) -> QgsSymbol:
     return symbol
 
 
-def _point_symbol(level_class: LevelClass) -> QgsSymbol:
+def _building_symbol(level_class: LevelClass) -> QgsSymbol:
     colour = level_class.colour or "#ffffff"
+    return QgsFillSymbol.createSimple({"color": colour, "outline_color": "#222222", "outline_width": "0.15"})
+
+
+def _point_symbol(size_mm: float, level_class: LevelClass) -> QgsSymbol:
+    outline = {"outline_color": "#222222", "outline_width": f"{size_mm / 10.0:g}"}
     return QgsMarkerSymbol.createSimple(
-        {"name": "circle", "size": "3", "color": colour, "outline_color": "#222222", "outline_width": "0.3"}
+        {"name": "circle", "size": f"{size_mm:g}", "color": level_class.colour or "#ffffff", **outline}
     )
 
 
-def _raster_style(classes: Sequence[LevelClass]) -> QDomDocument:
+def _raster_style(classes: Sequence[LevelClass], shift_db: float) -> QDomDocument:
     ramp = QgsColorRampShader(EDGES_DB[0], EDGES_DB[-1])
     ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
     ramp.setColorRampItemList(
         [
             QgsColorRampShader.ColorRampItem(
-                math.inf if level_class.upper_db is None else level_class.upper_db - _JUST_BELOW_DB,
+                math.inf
+                if level_class.upper_db is None
+                else level_class.upper_db - shift_db - _JUST_BELOW_DB,
                 QColor(level_class.colour or "transparent"),
                 level_class.label,
             )

@@ -34,6 +34,10 @@ class Scheme(NamedTuple):
         colours = [None if colour == "-" else f"#{colour}" for colour in self.colours.split()]
         return list(map(LevelClass, (None, *EDGES_DB), (*EDGES_DB, None), colours))
 
+    def colour_from(self, lower_db: int | None) -> str:
+        """Of the class that begins there; white for one left blank."""
+        return next(each.colour for each in self.classes() if each.lower_db == lower_db) or "#ffffff"
+
 
 #: By the values of the study's `colours`.
 SCHEMES = {

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from .exposure_tables import write_exposure_tables
+from .facades import write_buildings, write_facades
 from .isophones import write_isophones
 from .rasters import write_rasters
 from .receivers import write_receivers
@@ -16,6 +18,9 @@ WRITERS: tuple[Writer, ...] = (
     write_emission_table,
     write_spectra_table,
     write_receivers,
+    write_facades,
+    write_buildings,
+    write_exposure_tables,
     write_rasters,
     write_isophones,
 )

@@ -21,15 +21,17 @@ def write_layer(
     target: Target,
     name: str,
     geometry_type: int,
-    wkb: Sequence[bytes],
+    wkb: Sequence[bytes | None],
     columns: Mapping[str, Column],
     file_name: str = FILE_NAME,
+    options: Sequence[str] = (),
 ) -> None:
     path = target.folder / file_name
     driver = ogr.GetDriverByName("GPKG")
     package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))
     try:
-        layer = checked(package.CreateLayer(name, osr.SpatialReference(target.crs_wkt), geometry_type))
+        crs = None if geometry_type == ogr.wkbNone else osr.SpatialReference(target.crs_wkt)
+        layer = checked(package.CreateLayer(name, crs, geometry_type, list(options)))
         for field_name, (field_type, _) in columns.items():
             checked(layer.CreateField(ogr.FieldDefn(field_name, field_type)))
         checked(package.StartTransaction())
@@ -53,9 +55,10 @@ def id_column(ids: Sequence[Any]) -> Column:
     return ogr.OFTString, [None if value is None else str(value) for value in ids]
 
 
-def _feature(layer: ogr.Layer, wkb: bytes, values: Sequence[Any]) -> ogr.Feature:
+def _feature(layer: ogr.Layer, wkb: bytes | None, values: Sequence[Any]) -> ogr.Feature:
     feature = ogr.Feature(layer.GetLayerDefn())
-    feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+    if wkb is not None:
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
     for index, value in enumerate(values):
         if value is not None and not (isinstance(value, float) and math.isnan(value)):
             feature.SetField(index, value)

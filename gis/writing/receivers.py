@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
+import numpy as np
 import shapely
 from osgeo import ogr
 
 from ...engine.indicators import INDICATORS
-from .geopackage import id_column, write_layer
+from ...engine.source_kinds import suffixed
+from .geopackage import Column, id_column, write_layer
 from .target import Target
 
 
@@ -17,7 +21,16 @@ def write_receivers(target: Target) -> None:
     columns = {
         "id": id_column(receivers.features.ids.tolist()),
         "height": (ogr.OFTReal, receivers.height_m.tolist()),
-        **{name: (ogr.OFTReal, receivers.energies.level_db(name).tolist()) for name in INDICATORS},
+        **level_columns(target, receivers.energies.level_db),
     }
     wkb = shapely.to_wkb(shapely.force_2d(receivers.features.geometries))
     write_layer(target, "receivers", ogr.wkbPoint, wkb, columns)
+
+
+def level_columns(target: Target, level_db: Callable[[str, str], np.ndarray]) -> dict[str, Column]:
+    """`level_db(indicator, source)` for all sources together and then for each."""
+    return {
+        suffixed(indicator, source): (ogr.OFTReal, level_db(indicator, source).tolist())
+        for source in target.results.mapped_sources
+        for indicator in INDICATORS
+    }

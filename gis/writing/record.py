@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ...engine.errors import Notice
+from ...engine.remarks import remarks_on
 from ...engine.study import Study
 from ...engine.study_file import study_to_dict
 from ...engine.version import plugin_version
@@ -24,18 +25,24 @@ _SECRET = re.compile(
 
 def write_record(folder: Path, study: Study, notices: Sequence[Notice], figures: Mapping[str, Any]) -> None:
     """Write the record last, as it lists the other files in the folder."""
-    settings = study_to_dict(study)
-    for layer in settings["layers"].values():
-        layer["source"] = _SECRET.sub(r"\1\3***", layer["source"])
     record = {
         "version": plugin_version(),
         "finished": datetime.now(timezone.utc).isoformat(timespec="seconds"),
         **figures,
         "files": sorted(path.name for path in folder.iterdir()),
-        "study": settings,
+        "remarks": remarks_on(study),
+        "study": public_study(study),
         "notices": [dataclasses.asdict(notice) for notice in notices],
     }
     (folder / FILE_NAME).write_text(json.dumps(record, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def public_study(study: Study) -> dict[str, Any]:
+    """The content of the study file, without passwords."""
+    settings = study_to_dict(study)
+    for layer in settings["layers"].values():
+        layer["source"] = _SECRET.sub(r"\1\3***", layer["source"])
+    return settings
 
 
 def recorded_files(folder: Path) -> set[str]:

@@ -30,7 +30,7 @@ def write_spectra_table(target: Target) -> None:
     if receivers is None or receivers.spectra is None:
         return
     rows = (
-        (as_text(receiver_id), period, band, *map(_figure, levels_db))
+        (as_text(receiver_id), period, band, *map(figure, levels_db))
         for receiver_id, energy in zip(receivers.features.ids, receivers.spectra)
         for period, by_condition in zip(PERIODS, to_level_db(energy))
         for band, levels_db in zip(BANDS_HZ, by_condition.T.tolist())
@@ -60,10 +60,10 @@ def _emission_rows(emission: Emission) -> Iterator[Sequence[Any]]:
         features.ids, emission.height_m.tolist(), to_level_db(emission.power)
     ):
         for period, levels_db in zip(PERIODS, by_period.tolist()):
-            figures = list(map(_figure, levels_db))
+            figures = list(map(figure, levels_db))
             if any(figures):
                 yield features.layer, as_text(feature_id), period, round(height_m, 4), *figures
 
 
-def _figure(level_db: float) -> str:
-    return "" if math.isnan(level_db) else f"{level_db:.4f}"
+def figure(value: float, decimals: int = 4) -> str:
+    return "" if math.isnan(value) else f"{value:.{decimals}f}"

@@ -1,0 +1,26 @@
+"""What must be read with every result of a run. The report, the layout, the panel and the tables show it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from .study import Study
+from .text import tr
+
+ASSESSMENT_HEIGHT_M = 4.0
+HEIGHT_TOLERANCE_M = 0.2
+
+
+def _other_height(study: Study) -> str | None:
+    if study.grid is None or round(abs(study.grid.height - ASSESSMENT_HEIGHT_M), 6) <= HEIGHT_TOLERANCE_M:
+        return None
+    message = tr("The grid is {height:g} m above the ground, not at the 4 m of a strategic noise map.")
+    return message.format(height=study.grid.height)
+
+
+#: A new remark is a function and a line here.
+_REMARKS: tuple[Callable[[Study], str | None], ...] = (_other_height,)
+
+
+def remarks_on(study: Study) -> list[str]:
+    return [text for remark in _REMARKS if (text := remark(study))]

@@ -1,0 +1,169 @@
+"""report.html, report.xlsx and the END export: the last files of a run."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from datetime import datetime, timezone
+from pathlib import Path
+from typing import NamedTuple
+
+from ...engine.exposure.counting import Counts, Tally
+from ...engine.exposure.level_bands import FIRST_EDGES_DB, REPORTED_INDICATORS
+from ...engine.remarks import remarks_on
+from ...engine.source_kinds import ALL, source_label
+from ...engine.study import Study
+from ...engine.text import tr
+from ...engine.version import plugin_version
+from ..styling.results import INDICATORS
+from ..styling.schemes import SCHEMES
+from ..writing.record import public_study
+from ..writing.target import Target
+from . import record_tables, tables
+from .audit import Audit
+from .end_export import write_end_export
+from .map_picture import map_figure
+from .markup import Html, bar_chart, table_html, tag
+from .run_files import REPORT, WORKBOOK
+from .tables import Table
+from .wording import COUNT_COLUMNS, band_text, number_text
+from .workbook import write_workbook
+
+_STYLE_SHEET = Path(__file__).resolve().parents[2] / "resources" / "report.css"
+_CONTENT_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+
+
+class _Charted(NamedTuple):
+    table: Table
+    chart: Html
+
+
+class _Section(NamedTuple):
+    title: str
+    parts: Sequence[Table | _Charted | Html]
+
+
+def write_documents(target: Target, audit: Audit) -> None:
+    sections = [section for section in _sections(target, audit) if section.parts]
+    remarks = remarks_on(target.study)
+    (target.folder / REPORT).write_text(_page(target, audit, sections, remarks), encoding="utf-8")
+    if target.results.counts:
+        parts = (
+            part.table if isinstance(part, _Charted) else part for each in sections for part in each.parts
+        )
+        write_workbook(target.folder / WORKBOOK, [part for part in parts if isinstance(part, Table)], remarks)
+        if target.study.report.end_export:
+            write_end_export(target, target.results.counts, audit.layers.get("agglomerations"))
+
+
+def _sections(target: Target, audit: Audit) -> Iterator[_Section]:
+    counts, exposure = target.results.counts, target.results.exposure
+    yield _Section(tr("Maps"), list(_maps(target, audit)))
+    if counts:
+        rounding = tag("p", tr("Each figure for people or dwellings is rounded to the nearest hundred."))
+        annex_vi = list(tables.annex_vi_tables(counts))
+        yield _Section(tr("Tables of Annex VI"), [rounding, *annex_vi] if annex_vi else [])
+        yield _Section(tr("Exposure"), [tag("p", _band_rule(target.study)), *_exposure(counts, target.study)])
+        yield _Section(tr("Health"), [tables.health_table(counts.whole)] if counts.whole.effects else [])
+        yield _Section(tr("Districts"), list(tables.district_tables(counts)))
+    if exposure:
+        about_buildings = (tables.ranking_table(exposure), tables.population_table(exposure))
+        yield _Section(tr("Buildings and people"), [table for table in about_buildings if table.rows])
+    method = (record_tables.settings_table, record_tables.defaults_table, record_tables.notices_table)
+    yield _Section(tr("Method"), [table for make in method if (table := make(audit)).rows])
+    advice = tr(
+        "To repeat the run, save this text as study.json and give this version of Isophone the command: "
+        "isophone run study.json --out results"
+    )
+    study_file = tag("pre", json.dumps(public_study(audit.study), ensure_ascii=False))
+    inputs = [record_tables.inputs_table(audit), record_tables.checksum_table(audit)]
+    yield _Section(tr("Inputs"), [*inputs, tag("div", tag("p", advice), study_file, class_="table")])
+
+
+def _page(target: Target, audit: Audit, sections: Sequence[_Section], remarks: Sequence[str]) -> str:
+    year = target.study.report.year
+    title = tr("Noise map, {year}").format(year=year) if year else tr("Noise map")
+    origin = tr(
+        "Computed by Isophone {version} on {date}, by CNOSSOS-EU (Directive 2002/49/EC, Annex II, as amended "
+        "by Directive (EU) 2021/1226), at {count} points."
+    ).format(
+        version=plugin_version(),
+        date=datetime.now(timezone.utc).strftime("%Y-%m-%d %H:%M UTC"),
+        count=number_text(audit.receiver_count),
+    )
+    head = tag(
+        "head",
+        tag("meta", charset="utf-8"),
+        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("meta", http_equiv="Content-Security-Policy", content=_CONTENT_POLICY),
+        tag("title", title),
+        tag("style", Html(_STYLE_SHEET.read_text(encoding="utf-8"))),
+    )
+    marked = [tag("p", remark, class_="remark") for remark in remarks]
+    links = (tag("a", each.title, href=f"#s{index}") for index, each in enumerate(sections))
+    header = tag("header", tag("h1", title), tag("p", origin), marked, _key_figures(target, audit))
+    body = (
+        tag("section", tag("h2", each.title), marked if index else "", map(_html, each.parts), id=f"s{index}")
+        for index, each in enumerate(sections)
+    )
+    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", header, tag("nav", links), body)) + "\n"
+
+
+def _html(part: Table | _Charted | Html) -> Html:
+    if isinstance(part, _Charted):
+        return tag("div", table_html(part.table), part.chart, class_="charted")
+    return table_html(part) if isinstance(part, Table) else part
+
+
+def _key_figures(target: Target, audit: Audit) -> Html:
+    figures: list[tuple[float, str]] = []
+    if (counts := target.results.counts) and counts.has_people:
+        bands = counts.whole.bands
+        figures.append((sum(row.people for row in bands[ALL, "lden"]), tr("people in all")))
+        for indicator, edge_db in FIRST_EDGES_DB.items():
+            exposed = sum(row.people for row in bands[ALL, indicator] if (row.band.lower_db or 0) >= edge_db)
+            text = tr("at {edge} dB {indicator} or more").format(
+                edge=edge_db, indicator=INDICATORS[indicator]
+            )
+            figures.append((exposed, text))
+        if unknown := bands[ALL, "lden"][0].people_without_level:
+            figures.append((unknown, tr("without a level")))
+    if warnings := sum(notice.is_warning for notice in audit.notices):
+        figures.append((warnings, tr("warnings, under Method")))
+    return tag(
+        "div", (tag("p", tag("b", number_text(value)), text) for value, text in figures), class_="keys"
+    )
+
+
+def _maps(target: Target, audit: Audit) -> Iterator[Html]:
+    for source in target.results.mapped_sources:
+        for indicator in REPORTED_INDICATORS if source == ALL else REPORTED_INDICATORS[:1]:
+            caption = f"{source_label(source)}, {INDICATORS[indicator]}"
+            if figure := map_figure(target, audit.layers, indicator, source, caption):
+                yield figure
+
+
+def _band_rule(study: Study) -> str:
+    if study.exposure.round_levels:
+        rule = tr("Levels are rounded to whole decibels first: 55-59 is 54.5 dB up to, but not, 59.5 dB.")
+    else:
+        rule = tr("Levels are not rounded: 55-59 is 55 dB up to, but not, 60 dB.")
+    return rule + " " + tr("The maps follow the same rule. Whatever has no level is in the lowest band.")
+
+
+def _exposure(counts: Counts, study: Study) -> Iterator[_Charted]:
+    for source in tables.shown_sources(counts.whole):
+        for indicator in REPORTED_INDICATORS:
+            table = tables.exposure_table(counts.whole, source, indicator)
+            yield _Charted(table, _chart(counts.whole, source, indicator, study))
+
+
+def _chart(tally: Tally, source: str, indicator: str, study: Study) -> Html:
+    # The lowest band would dwarf the others.
+    rows = tally.bands[source, indicator][1:]
+    name = "area_km2" if tables.is_blank(rows[0].people) else "people"
+    scheme = SCHEMES[study.colours]
+    bars = [
+        (band_text(row.band.label), getattr(row, name), scheme.colour_from(row.band.lower_db)) for row in rows
+    ]
+    return bar_chart(tr(COUNT_COLUMNS[name].label), bars, COUNT_COLUMNS[name].decimals)

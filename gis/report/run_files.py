@@ -1,0 +1,95 @@
+"""A finished run, read back from its folder for the panel and the print layout."""
+
+from __future__ import annotations
+
+import csv
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from osgeo import ogr
+
+from ...engine.errors import InputError, Problem
+from ...engine.source_kinds import ALL, SOURCES, suffixed
+from ...engine.text import tr
+from ..styling.loading import fields_by_layer
+from ..styling.results import GEOPACKAGE
+
+REPORT = "report.html"
+WORKBOOK = "report.xlsx"
+
+
+class RankedBuilding(NamedTuple):
+    id: Any
+    people: float
+    level_db: float
+    excess: float
+    wkt: str
+    crs_wkt: str
+
+
+@dataclass(frozen=True)
+class Run:
+    folder: Path
+    #: The content of run.json.
+    record: dict[str, Any]
+    #: By source and indicator, the rows of exposure.csv and exposure_major.csv.
+    bands: dict[tuple[str, str], list[dict[str, str]]]
+    #: The fields of each layer of results.gpkg.
+    fields: dict[str, list[str]]
+
+    @property
+    def remarks(self) -> list[str]:
+        return self.record.get("remarks", [])
+
+    @property
+    def sources(self) -> list[str]:
+        """Those with maps or fields of their own, the sum first."""
+        names = {*self.fields, *(name for fields in self.fields.values() for name in fields)}
+        others = (s for s in SOURCES if s != ALL and {f"isophones_lden_{s}", f"lden_{s}"} & names)
+        return [ALL, *others]
+
+    def ranking(self, source: str, indicator: str, count: int) -> list[RankedBuilding]:
+        """The buildings in which most people are most exposed."""
+        level, excess = suffixed(indicator, source), suffixed(f"excess_{indicator}", source)
+        package = (
+            ogr.Open(str(self.folder / GEOPACKAGE)) if excess in self.fields.get("buildings", ()) else None
+        )
+        if package is None:
+            return []
+        # The names are our own, from SOURCES and the indicators.
+        query = f"SELECT * FROM buildings WHERE {excess} > 0 ORDER BY {excess} DESC LIMIT {count:d}"  # noqa: S608
+        rows = package.ExecuteSQL(query)
+        try:
+            crs_wkt = package.GetLayerByName("buildings").GetSpatialRef().ExportToWkt()
+            return [
+                RankedBuilding(
+                    row["id"],
+                    row["inhabitants"],
+                    row[level],
+                    row[excess],
+                    row.geometry().ExportToWkt(),
+                    crs_wkt,
+                )
+                for row in rows
+            ]
+        finally:
+            package.ReleaseResultSet(rows)
+
+
+def read_run(folder: Path) -> Run:
+    """Raises InputError if the folder holds no finished run."""
+    bands: dict[tuple[str, str], list[dict[str, str]]] = {}
+    try:
+        record = json.loads((folder / "run.json").read_bytes())
+        for name in ("exposure.csv", "exposure_major.csv"):
+            if name in record["files"]:
+                with (folder / name).open(encoding="utf-8", newline="") as file:
+                    for row in csv.DictReader(file):
+                        bands.setdefault((row["source"], row["indicator"]), []).append(row)
+        return Run(folder, record, bands, fields_by_layer(folder / GEOPACKAGE))
+    except (OSError, ValueError, LookupError, TypeError, RuntimeError) as error:
+        message = tr("{folder} holds no results that can be read: {cause}.")
+        cause = getattr(error, "strerror", None) or error
+        raise InputError([Problem(None, None, None, message.format(folder=folder, cause=cause))]) from error

@@ -1,0 +1,56 @@
+"""Exposure without propagation: buildings in memory, and levels that the test gives."""
+
+import numpy as np
+
+from isophone.engine import Study
+from isophone.engine.calculation import FacadeEnergies
+from isophone.engine.columns import table_features
+from isophone.engine.exposure.assessment import with_exposure
+from isophone.engine.exposure.counting import count_exposure
+from isophone.engine.exposure.settings import Facades
+from isophone.engine.exposure.survey import survey_buildings
+from isophone.engine.features import Findings
+from isophone.engine.inputs import Inputs
+from isophone.engine.layers import LAYERS
+from isophone.engine.obstacles import build_scene
+from isophone.engine.results import Energies, Results
+from isophone.engine.scene import Terrain
+
+
+def features(layer, rows):
+    """From (geometry, attributes)."""
+    shapes, fields = zip(*rows)
+    return table_features(LAYERS[layer], fields, Findings()).with_geometries(np.array(shapes, dtype=object))
+
+
+def surveyed(buildings, zones=None, districts=None, findings=None, **sections):
+    given = {"buildings": buildings, "census_zones": zones, "districts": districts}
+    layers = {name: features(name, rows) for name, rows in given.items() if rows}
+    inputs = Inputs(Study(**{"facades": Facades(), **sections}), layers, (), None, (0, 0, 1, 1))
+    scene = build_scene(layers, Terrain.flat(), inputs.study, Findings())
+    return inputs, survey_buildings(inputs, scene, findings or Findings())
+
+
+def population_of(buildings, zones=None):
+    findings = Findings()
+    population = surveyed(buildings, zones, findings=findings)[1].population
+    return population, "\n".join(map(str, findings.notices))
+
+
+def energy_of(lden, lnight=None):
+    """[..., indicator]; NaN is silence."""
+    level_db = np.stack([lden, lden, lden if lnight is None else lnight, lden], axis=-1)
+    return np.nan_to_num(10.0 ** (level_db / 10.0))
+
+
+def counted(inputs, survey, by_kind, air_grid=None):
+    results = Results([], air_grid=air_grid)
+    return with_exposure(results, FacadeEnergies(Energies(by_kind)), survey, inputs, Findings())
+
+
+def tally_of_grid(grid):
+    return count_exposure(Results([], grid=grid), {}, Study()).whole
+
+
+def column(tally, source, indicator, name="people"):
+    return [getattr(row, name) for row in tally.bands[source, indicator]]
