@@ -46,9 +46,9 @@ class FlyoverAlgorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reads level histories, third-octave multispectra or lists of events, and writes SEL, EPNL and "
+            "Reads level histories, multispectra or lists of events, and writes SEL, EPNL and "
             "cumulative indices. Without a threshold, each record is one event. With monitoring stations it "
-            "also makes a point layer of the measured level, the modelled level and their difference. A record "
+            "makes a point layer of the measured and modelled levels and their difference. A record "
             "belongs to the station whose name begins its file name."
         )
 

@@ -159,11 +159,7 @@ def _measured_events(
 def _listed_events(listed: EventList, name: str, options: Options, warn: Warn) -> list[Event]:
     for_histories = (options.weighting, options.time_weighting, options.step_s, options.threshold_db)
     if options.is_helicopter or any(option is not None for option in for_histories):
-        warn(
-            tr(
-                "This is a list of events. Weightings, step, threshold and helicopter rule do not apply to it."
-            )
-        )
+        warn(tr("Weightings, step, threshold and helicopter rule do not apply to a list of events."))
     clocks_s = [] if listed.times.clock_s is None else listed.times.clock_s.tolist()
     events = []
     for row, (clock_s, station) in enumerate(zip(clocks_s, listed.stations)):

@@ -23,6 +23,7 @@ _STAMP = re.compile(
     r"\s*(?:Z|UTC|GMT)?(?:(?P<zone_h>[+-]\d\d):?(?P<zone_min>\d\d)?)?",
     re.IGNORECASE,
 )
+_SPREADSHEET_DAY_ZERO = datetime.date(1899, 12, 30).toordinal() - 1
 _MONTH_NAMES = "jan feb mar apr may jun jul aug sep oct nov dec"
 _MONTHS = {name: number for number, name in enumerate(_MONTH_NAMES.split(), start=1)}
 
@@ -134,6 +135,8 @@ def _seconds_of_day(match: re.Match[str]) -> float | None:
 
 def _day_number(text: str, order: str) -> int | None:
     """Days since 1 January of year 1. A leading year of four digits, or a month's name, overrides `order`."""
+    if re.fullmatch(r"[3-6]\d{4}", text):
+        return _SPREADSHEET_DAY_ZERO + int(text)
     text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", re.sub(r"[ T]0?0:00(:00)?$", "", text))
     parts = re.findall(r"\d+|[a-z]{3,}", text.lower())
     if len(parts) != 3:

@@ -29,7 +29,7 @@ def find_events(
         stretch_db = level_db[begin:end]
         cores = _cores(stretch_db, threshold_db, sampling.step_s)
         valleys = [
-            before.stop + int(np.argmin(stretch_db[before.stop : after.start]))
+            before.stop + _quietest(stretch_db[before.stop : after.start])
             for before, after in zip(cores, cores[1:])
         ]
         for core, earliest, latest in zip(cores, [0, *valleys], [*valleys, len(stretch_db)]):
@@ -37,6 +37,12 @@ def find_events(
                 span = _with_skirts(stretch_db, core, slice(earliest, latest), sampling.step_s)
                 events.append(slice(begin + span.start, begin + span.stop))
     return events
+
+
+def _quietest(level_db: np.ndarray) -> int:
+    """The middle one of the quietest samples, so that the events on both sides get a share of them."""
+    lowest = np.flatnonzero(level_db == level_db.min())
+    return int(lowest[len(lowest) // 2])
 
 
 def _cores(level_db: np.ndarray, threshold_db: float, step_s: float) -> list[slice]:

@@ -165,6 +165,7 @@ def _band(text: str) -> tuple[int, LevelName] | None:
     """The band of a name such as 1000, 1k, 1k25, 1,25 kHz or LZeq_1000Hz."""
     text = re.sub(r"1/3(\s*(oct\w*|ott\w*))?", "", text.lower())
     text = re.sub(r"(?<![\d.,])([1-9]\d?)[ ,.](\d{3})(?!\d|\s*k)", r"\1\2", text)
+    text = re.sub(r"\d(\.\d+)?e\+?0?\d\b", lambda number: f"{float(number[0]):g}", text)
     matches = list(_FREQUENCY.finditer(text))
     # LA50 is a percentile.
     if len(matches) != 1 or re.fullmatch(r"l[a-z][sf]?(50|80)|.*%.*", text):

@@ -188,11 +188,11 @@ class _Reader:
             self.advance(table.share_read)
         if not lines:
             raise table.error(table.header_line, tr("There are no levels beneath the header."))
-        times = clock and clock.times(self.options.date_order, is_history=is_history)
+        times = None if clock is None else clock.times(self.options.date_order, is_history=is_history)
         return _Columns(np.concatenate(lines), times, np.concatenate(values), stations)
 
     def _data_blocks(self, columns: Sequence[int]) -> Iterator[Block]:
-        """Leaves out a line of units, and the totals or remarks at the end. Elsewhere such a line is a fault."""
+        """Leaves out a line of units, and totals or remarks at the end; elsewhere they are faults."""
         key = columns[0] if self.layout.time is None else self.layout.time
         has_begun = False
         held = Block([], [])

@@ -55,7 +55,7 @@ def mismatches(analysis: Analysis, sites: Sites) -> list[Notice]:
     ):
         if sites.comparison.is_all_sound:
             message = tr(
-                "Nothing measured for '{name}'. It needs continuous records with clock times, and a threshold."
+                "Nothing measured for '{name}'. It needs long records with clock times, and a threshold."
             )
         else:
             message = tr("Nothing measured for '{name}'. It needs events with clock times in that period.")
