@@ -47,6 +47,7 @@ class TrainEditor(TableEditor):
         self._lay_out()
 
         self.name.activated.connect(lambda: self.attempt(self._show_train))
+        self.name.lineEdit().textEdited.connect(self._typed)
         self.details.toggled.connect(self._show_details)
         for signal in (
             self.grid.edited,

@@ -47,7 +47,7 @@ _POWER = (
     *(
         _level(
             f"lwa_{band}",
-            translatable("A-weighted power"),
+            translatable("A-weighted"),
             translatable("In place of the unweighted bands, as data sheets often give it."),
             aliases=(f"lwa{band}",),
             group=translatable("A-weighted sound power by octave band"),

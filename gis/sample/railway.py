@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
-from .site import Table, curve
+from .site import Table, Value, curve
 
 LINE = curve((-250, 850), (160, 826), (560, 818), (900, 796), (1400, 730))
 RAIL_ELEVATION_M = 29.5
@@ -18,7 +18,7 @@ _BANK_SLOPE = 0.5
 
 def railways() -> Table:
     cuts_m = [LINE.project(shapely.Point(x, 820)) for x in (*TUNNEL_X_M, *BRIDGE_X_M)]
-    sections = (
+    sections: tuple[dict[str, Value], ...] = (
         {"name": "West line"},
         {"name": "Beacon Tunnel", "tunnel": 1},
         {"name": "Park embankment"},

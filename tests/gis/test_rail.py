@@ -222,3 +222,29 @@ def test_open_wagons_throw_no_sound_back_at_a_barrier(workshop):
     closed, flat = energy(0, 0), energy(1, 1)
     assert decibels(closed / flat) > 3
     assert energy(0, 1) == pytest.approx((closed + flat) / 2, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "kind", ["railways", "point_sources", "line_sources", "area_sources", "upright_sources"]
+)
+def test_an_empty_layer_beside_a_road_adds_nothing(workshop, kind):
+    workshop.road()
+    workshop.receivers((100, 25))
+    road_alone = workshop.levels()
+    for name in (kind, "rail_traffic", "rail_vehicles") if kind == "railways" else (kind, "directivities"):
+        workshop.layer(name)
+    assert workshop.levels() == road_alone
+    assert {row["layer"] for row in workshop.emission()} == {"roads"}
+
+
+def test_a_railway_in_pieces_is_as_loud_as_a_whole_one_and_a_silent_one_gives_no_level(workshop):
+    workshop.study["propagation"] = {"tolerance": 0}
+    workshop.receivers((60, 25))
+    railway(workshop, {"train": "high_speed", "speed": 280})
+    whole = workshop.levels()
+    railway(
+        workshop, {"train": "high_speed", "speed": 280}, wkt="MULTILINESTRING ((0 0, 70 0), (200 0, 70 0))"
+    )
+    assert workshop.levels() == pytest.approx(whole, abs=0.001)
+    railway(workshop, tunnel=1)
+    assert workshop.levels() == [None]
