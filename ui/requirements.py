@@ -11,7 +11,7 @@ from ..gis.installing.store import is_usable
 
 
 def load_shapely() -> ModuleType | None:
-    """None if it is missing or too old. An old one is not imported, so that a new one needs no restart."""
+    """None if it is missing or too old. An old one is not imported."""
     try:
         return import_shapely() if is_usable("shapely") else None
     except (ImportError, OSError):
@@ -33,8 +33,8 @@ def blocking_problems() -> list[Problem]:
         )
     elif not reads_geometries(shapely):
         message = tr(
-            "Another plugin has loaded a shapely that clashes with the GEOS library of QGIS. Switch that "
-            "plugin off, or install a shapely built for this system's GEOS, then restart QGIS."
+            "A shapely that clashes with the GEOS library of QGIS was loaded before Isophone. Uninstall it, "
+            "or switch off the plugin that loads it, then restart QGIS."
         )
     else:
         return []

@@ -31,6 +31,13 @@ def import_shapely() -> ModuleType:
             sys.setdlopenflags(flags)
 
 
+def forget_shapely() -> None:
+    """Let the next import find another shapely. QGIS 3.40 imports the system's before any plugin loads."""
+    for name in list(sys.modules):
+        if name.partition(".")[0] == "shapely":
+            del sys.modules[name]
+
+
 def reads_geometries(shapely: ModuleType) -> bool:
     return list(shapely.LineString([(0, 0), (1, 1)]).coords) == [(0, 0), (1, 1)]
 
@@ -52,6 +59,7 @@ def _start_qgis() -> Any:
 
 def _try_out(package: str, folder: Path) -> None:
     _application = _start_qgis()
+    forget_shapely()
     sys.path.insert(0, str(folder))
     module = import_shapely() if package == "shapely" else import_module(package)
     if folder not in Path(module.__file__ or "").parents:

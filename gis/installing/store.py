@@ -9,12 +9,14 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
+from .probes import forget_shapely
 from .releases import OLDEST_USABLE, Release, fitting_release, major_and_minor, this_runtime
 
 
 def packages_folder() -> Path:
     """One for each Python, since several versions of QGIS may share a profile."""
-    return Path(QgsApplication.qgisSettingsDirPath()) / "isophone" / "packages" / this_runtime().name
+    profile = Path(QgsApplication.qgisSettingsDirPath()).absolute()
+    return profile / "isophone" / "packages" / this_runtime().name
 
 
 def release_folder(release: Release) -> Path:
@@ -27,6 +29,8 @@ def use_installed_packages() -> None:
         release = fitting_release(package, this_runtime())
         if release is not None and is_installed(release) and str(release_folder(release)) not in sys.path:
             sys.path.insert(0, str(release_folder(release)))
+            if package == "shapely" and not is_usable(package):
+                forget_shapely()
     importlib.invalidate_caches()
 
 

@@ -15,12 +15,18 @@ from isophone.ui.requirements import blocking_problems
 print(*blocking_problems())
 """
 OLD_THEN_NEW = """
-import sys
-from isophone.ui.requirements import packages_to_install
+import pathlib, sys
 sys.path.insert(0, sys.argv[1])
-print(packages_to_install(), {"numba", "shapely"} & set(sys.modules))
-del sys.path[0]
-print(packages_to_install())
+import shapely
+from isophone.gis.installing import releases, store
+from isophone.ui.requirements import load_shapely, packages_to_install
+print(packages_to_install(), "numba" in sys.modules)
+
+store.packages_folder = lambda: pathlib.Path(sys.argv[1], "profile")
+folder = store.release_folder(releases.fitting_release("shapely", releases.this_runtime()))
+pathlib.Path(sys.argv[1], "new").rename(folder)
+store.use_installed_packages()
+print(packages_to_install(), load_shapely().__version__)
 """
 
 
@@ -29,15 +35,19 @@ def output_of(code, *arguments):
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout.strip()
 
 
-def test_old_packages_count_as_missing_and_stay_unimported(tmp_path):
-    for name, version in (("shapely", "1.8.5"), ("numba", "0.56.4")):
-        (tmp_path / name).mkdir()
-        (tmp_path / name / "__init__.py").touch()
-        (tmp_path / f"{name}-{version}.dist-info").mkdir()
-        (tmp_path / f"{name}-{version}.dist-info" / "METADATA").write_text(
-            f"Name: {name}\nVersion: {version}\n"
-        )
-    assert output_of(OLD_THEN_NEW, tmp_path).splitlines() == ["['shapely', 'numba'] set()", "[]"]
+def write_package(folder, name, version):
+    (folder / name).mkdir(parents=True)
+    (folder / name / "__init__.py").write_text(f"__version__ = {version!r}")
+    (folder / f"{name}-{version}.dist-info").mkdir()
+    (folder / f"{name}-{version}.dist-info" / "METADATA").write_text(f"Name: {name}\nVersion: {version}\n")
+
+
+def test_old_packages_count_as_missing_and_an_imported_shapely_gives_way(tmp_path):
+    write_package(tmp_path, "shapely", "1.8.5")
+    write_package(tmp_path, "numba", "0.56.4")
+    write_package(tmp_path / "new", "shapely", "2.1.2")
+    (tmp_path / "profile").mkdir()
+    assert output_of(OLD_THEN_NEW, tmp_path).splitlines() == ["['shapely', 'numba'] False", "['numba'] 2.1.2"]
 
 
 def test_a_shapely_that_clashes_with_qgis_is_refused_unless_isophone_imports_it_first():
