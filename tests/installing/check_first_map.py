@@ -13,6 +13,7 @@ import pytest
 from desktop import drive_desktop, profile_in, tool
 
 from isophone.gis.installing.releases import dotted, this_runtime
+from workshop import read_grid
 
 SCRIPT = Path(__file__).with_name("drive_first_map.py")
 SYSTEM_FOLDER = Path(sys.base_prefix, "bin")
@@ -31,14 +32,14 @@ def assert_mapped_with_the_profiles_numba(seen, folder):
     assert folder not in Path(seen["files"]["numpy"]).parents
     assert not list(profile_in(folder).glob("isophone/packages/*/*/numpy*"))
     assert not seen["is_still_offered"]
-    assert seen["town_title"].endswith("study.json")
-    assert seen["town_run"]["status"].startswith("Done")
-    assert "numba" not in " ".join(seen["town_run"]["messages"]).lower()
+    assert seen["compiled_run"]["status"].startswith("Done")
+    assert "numba" not in " ".join(seen["compiled_run"]["messages"]).lower()
 
 
 def test_downloading(tmp_path):
     plugin_zip = tool("package", "--out", tmp_path).stdout.strip()
     seen = drive_desktop(SCRIPT, tmp_path, plugin_zip, SYSTEM_FOLDER, LIMIT_S)
+    assert seen["compiled_title"].endswith("study.json")
     assert_mapped_with_the_profiles_numba(seen, tmp_path)
 
 
@@ -56,3 +57,5 @@ def test_bundle_after_an_uncompiled_map(tmp_path):
     assert any("will take" in message for message in seen["small_check"]["messages"])
     assert seen["small_run"]["status"].startswith("Done")
     assert_mapped_with_the_profiles_numba(seen, tmp_path)
+    uncompiled, compiled = (read_grid(tmp_path / "out" / run / "lden.tif")[0] for run in ("run-1", "run-2"))
+    assert uncompiled == pytest.approx(compiled, abs=0.01)

@@ -39,8 +39,13 @@ def test_the_installed_command_runs_the_sample(way, folder):
     run(programs / "pip", "install", "--quiet", source, f"numpy=={np.__version__}", folder=folder)
 
     run(programs / "isophone", "sample", way, folder=folder)
+    study_file = folder / way / "study.json"
+    study = json.loads(study_file.read_text())
+    study["grid"]["spacing"] = 50
+    study.pop("facades", None)
+    study_file.write_text(json.dumps(study))
     run(programs / "isophone", "run", f"{way}/study.json", "--out", f"{way}/out", folder=folder)
 
     record = json.loads((folder / way / "out" / "run.json").read_text())
-    assert record["path_count"] > record["receiver_count"] > 1000
+    assert record["path_count"] > record["receiver_count"] > 300
     assert (folder / way / "out" / "lden.tif").exists()

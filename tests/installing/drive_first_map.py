@@ -17,7 +17,6 @@ from desktop_user import (
     wait_until,
 )
 from qgis import utils
-from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
 
@@ -59,10 +58,11 @@ def drive():
         click(offer.close_button)
         window.findChild(QAction, "isophoneSample").trigger()
         map_the_sample("small")
-        QgsProject.instance().clear()
         window.findChild(QAction, "isophoneSetup").trigger()
-    click(install_packages(offer).sample_button)
-    map_the_sample("town")
+        click(install_packages(offer).close_button)
+    else:
+        click(install_packages(offer).sample_button)
+    map_the_sample("compiled")
     seen["files"] = {name: sys.modules[name].__file__ for name in ("numba", "shapely")}
     seen["files"]["numpy"] = np.__file__
     seen["is_still_offered"] = window.findChild(QAction, "isophoneSetup") is not None
