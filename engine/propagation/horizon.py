@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..kernel import Record, Records, inline_kernel, record_type
 from .settings import MAX_NODES_PER_QUADRANT
 
-_STEPS_PER_COLUMN = 3
+_STEPS_PER_COLUMN = 4
 _CAPACITY = _STEPS_PER_COLUMN * (MAX_NODES_PER_QUADRANT + 1) + 2
 
 # At evenly spaced t, the wall whose top stands highest in the receiver's sky. Nearness is 1 / depth.
@@ -38,19 +38,21 @@ def find_horizon(beam: Record, column_count: int, walls: Records, wall_count: in
 
 
 @inline_kernel
-def is_hidden(horizon: Record, wall: Record) -> bool:
-    """Whether both ends of a wall lie behind other obstacles."""
-    return _is_end_hidden(horizon, wall, wall.t0) & _is_end_hidden(horizon, wall, wall.t1)
+def hiding_slope(horizon: Record, wall: Record) -> float:
+    """How steep the horizon is that hides both ends of a wall; 0 if one may be seen."""
+    return min(_slope_before(horizon, wall, wall.t0), _slope_before(horizon, wall, wall.t1))
 
 
 @inline_kernel
-def _is_end_hidden(horizon: Record, wall: Record, t: float) -> bool:
+def _slope_before(horizon: Record, wall: Record, t: float) -> float:
     """The same obstacle must be nearer and higher on both sides: between two there may be a gap."""
     nearness = wall.nearness + wall.nearness_slope * t
     step = int(min(max((t - horizon.t0) * horizon.steps_per_t, 0.0), horizon.step_count - 1.0))
-    return bool(
+    slope = min(horizon.slope[step], horizon.slope[step + 1])
+    is_hidden = (
         (min(horizon.nearness[step], horizon.nearness[step + 1]) > nearness)
-        & (min(horizon.slope[step], horizon.slope[step + 1]) > wall.top_z * nearness)
+        & (slope > wall.top_z * nearness)
         & (horizon.obstacle[step] == horizon.obstacle[step + 1])
         & (horizon.obstacle[step] != wall.obstacle)
     )
+    return float(slope * is_hidden)

@@ -13,7 +13,7 @@ from .formulas import NEPERS_PER_DB
 
 MAX_REFLECTION_ORDER = 5
 MAX_ROSE_SECTORS = 360
-MAX_NODES_PER_QUADRANT = 256
+MAX_NODES_PER_QUADRANT = 144
 
 SETTINGS = record_type(
     max_distance_m="f8",
@@ -61,8 +61,8 @@ def settings_record(settings: PropagationSettings) -> Record:
     # 95 % of receivers lie within two standard errors.
     record.relative_error = settings.tolerance_db * NEPERS_PER_DB / 2.0
     # The finer the tolerance, the finer the cuts, down to those of the exact mode.
-    coarseness = min(max(settings.tolerance_db / 0.1, 1 / 8), 2.0)
-    record.columns_per_quadrant = round(MAX_NODES_PER_QUADRANT / 8 / coarseness)
+    coarseness = min(max(settings.tolerance_db / 0.1, 1 / 6), 2.0)
+    record.columns_per_quadrant = round(MAX_NODES_PER_QUADRANT / 6 / coarseness)
     record.piece_share = min(coarseness / 6, 1 / 4)
     record.merged_width = settings.tolerance_db * 1.2
     record.max_piece_length_m = settings.max_piece_length_m or 1e9

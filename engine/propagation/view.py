@@ -11,9 +11,9 @@ import math
 import numpy as np
 
 from ..kernel import Ints, Record, Records, inline_kernel, kernel, record_type
-from ..scene.arrays import BARRIER, BUILDING_WALL
+from ..scene.arrays import BARRIER
 from .beam import clip_to_beam, point_of
-from .horizon import HORIZON, find_horizon, is_hidden
+from .horizon import HORIZON, find_horizon, hiding_slope
 from .settings import MAX_NODES_PER_QUADRANT
 
 COLUMN_CAPACITY = 2_053
@@ -21,6 +21,7 @@ _TOPS_PER_COLUMN = 60
 _NODES = MAX_NODES_PER_QUADRANT + 2
 _NARROWEST = 1e-7
 _FAR_M = 1e9
+_SATURATED_SLOPE = 0.3
 
 # A wall as a beam sees it: from t0 to t1, where 1 / depth = nearness + nearness_slope t.
 SEEN_WALL = record_type(
@@ -29,6 +30,7 @@ SEEN_WALL = record_type(
 COLUMN = record_type(
     middle="f8",
     secant="f8",  # distance over depth
+    outer_secant="f8",  # and the most that it comes to in the column
     clear_m="f8",  # how far it is to the first top
     open_m="f8",  # and to the first that is higher than the receiver
     horizon_m="f8",  # and to the one that stands highest in the receiver's sky
@@ -66,7 +68,7 @@ def project_walls(
         edge = edges[np.uint64(found[index])]
         is_outside = (edge.x1 - edge.x0) * (beam.y - edge.y0) < (edge.y1 - edge.y0) * (beam.x - edge.x0)
         found[np.uint64(facing)] = found[index]
-        facing += int((is_outside & (edge.kind == BUILDING_WALL)) | (edge.kind == BARRIER))
+        facing += int((is_outside & (edge.width_m > 0.0)) | (edge.kind == BARRIER))
     count = 0
     for index in range(facing):
         edge = edges[np.uint64(found[index])]
@@ -102,9 +104,17 @@ def build_view(
         view.next_border[node] = node + 1
     is_exact = settings.relative_error == 0.0
     find_horizon(beam, intervals, walls, 0 if is_exact else view.wall_count, view.horizon)
+    # Behind a steep horizon further tops hardly change an estimate. They matter only as mirrors.
+    steepest = _SATURATED_SLOPE if beam.route.order == settings.reflection_order else _FAR_M
+    kept = 0
     for index in range(view.wall_count):
-        if not is_hidden(view.horizon, walls[index]):
-            _add_shadow_borders(edges[walls[index].edge], beam, walls[index], view)
+        wall = walls[index]
+        slope = hiding_slope(view.horizon, wall)
+        if slope == 0.0:
+            _add_shadow_borders(edges[wall.edge], beam, wall, view)
+        walls[kept] = wall
+        kept += int(slope < steepest)
+    view.wall_count = kept
     _sort_borders(view, columns)
     _open_columns(beam, view, columns)
     for index in range(view.wall_count):
@@ -189,6 +199,7 @@ def _open_columns(beam: Record, view: Record, columns: Records) -> None:
         column = columns[index]
         column.middle = 0.5 * (view.border[index] + view.border[index + 1])
         column.secant = math.sqrt(1.0 + column.middle**2)
+        column.outer_secant = math.sqrt(1.0 + max(view.border[index] ** 2, view.border[index + 1] ** 2))
         column.clear_m, column.open_m = _FAR_M, _FAR_M if is_open else 0.0
         column.horizon_m, column.horizon_slope = horizon_m, horizon_slope
         column.top_count = inherited
@@ -204,7 +215,7 @@ def _farthest_m(wall: Record, view: Record, index: int, column: Record) -> float
         if wall.nearness_slope > 0.0
         else min(view.border[index + 1], wall.t1)
     )
-    return float(column.secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
+    return float(column.outer_secant / max(wall.nearness + wall.nearness_slope * t, 1e-9))
 
 
 @inline_kernel
