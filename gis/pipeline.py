@@ -73,6 +73,9 @@ def check_study(opened: OpenedStudy, feedback: Feedback | None = None) -> CheckR
     inputs = _read_whole_study(opened, findings, progress, ends_at=0.5)
     site = _build_site(inputs, findings, progress, ends_at=0.8)
     survey = _survey(inputs, site, findings, progress, ends_at=1.0)
+    from ..engine.time_estimate import warn_of_long_run
+
+    warn_of_long_run(site, survey, inputs.study, findings, progress)
     counts = {name: len(features) for name, features in inputs.layers.items()}
     return CheckResult(tuple(findings.notices), counts, _receiver_count(inputs, survey))
 
@@ -183,6 +186,7 @@ def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: 
     from ..engine.exposure.assessment import with_exposure
     from ..engine.kernel import IS_COMPILED
     from ..engine.propagation import compile_kernels, kernels_are_cached
+    from ..engine.time_estimate import propagation_stage_text
 
     if not IS_COMPILED:
         findings.warn_layer(
@@ -195,7 +199,7 @@ def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: 
             compile_kernels(progress.is_cancelled)
     site = _build_site(inputs, findings, progress, ends_at=0.04)
     survey = _survey(inputs, site, findings, progress, ends_at=0.05)
-    with progress.stage("propagation", tr("Computing the levels"), 0.96):
+    with progress.stage("propagation", propagation_stage_text(site, survey, inputs.study, progress), 0.96):
         results, at_facades = compute_levels(inputs, site, survey, None, threads, findings, progress)
     with progress.stage("exposure", tr("Counting the exposed"), 0.97):
         return progress.wait_for(partial(with_exposure, results, at_facades, survey, inputs, findings))
