@@ -55,6 +55,7 @@ def build_site(inputs: Inputs, findings: Findings) -> Site:
     receivers = grid = None
     if "receivers" in inputs.layers:
         receivers = _receivers(inputs.layers["receivers"], terrain, scene, findings)
+        _warn_of_indoors(inputs, receivers, findings)
     if inputs.grid and inputs.study.grid:
         grid = _grid_points(inputs.grid, inputs.study.grid.height, terrain, scene)
     findings.raise_problems()
@@ -89,8 +90,15 @@ def _receivers(receivers: Features, terrain: Terrain, scene: Scene, findings: Fi
     xyz[:, 2] -= np.where(is_buried, 0.0, np.minimum(height_m, 0.0))
     is_indoors = scene.is_inside_building(xyz) & ~is_buried
     findings.warn(receivers, is_buried, None, tr("Below the ground, so without a level."))
-    findings.warn(receivers, is_indoors, None, tr("Inside a building, so without a level."))
     return Points(xyz, height_m, ~is_buried & ~is_indoors)
+
+
+def _warn_of_indoors(inputs: Inputs, receivers: Points, findings: Findings) -> None:
+    message = tr("Inside a building, so without a level.")
+    if "runways" in inputs.layers:
+        message = tr("Inside a building, so with the level of aircraft alone, as if in the open.")
+    is_indoors = ~receivers.is_in_open_air & (receivers.height_m >= -ON_THE_GROUND_M)
+    findings.warn(inputs.layers["receivers"], is_indoors, None, message)
 
 
 def _grid_points(layout: GridLayout, height_m: float, terrain: Terrain, scene: Scene) -> Points:

@@ -6,14 +6,21 @@ from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from osgeo import ogr
-from qgis.core import QgsFeature, QgsVectorDataProvider, QgsVectorLayer, QgsVectorLayerUtils
+from osgeo import ogr, osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsVectorDataProvider,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
 
 from ..engine.columns import as_name
 from ..engine.errors import InputError, OutputError, Problem
 from ..engine.fields import LayerKind, match_fields
 from ..engine.text import tr
 from .attributes import plain_value
+from .crs import crs_wkt
 from .gdal_calls import checked
 
 #: The values of one row by declared name; None where empty.
@@ -64,6 +71,19 @@ class StudyTable:
             layer.destroyEditCommand()
             self._refuse(None, tr("QGIS refused the edit, so nothing was changed."))
 
+    def change(self, number: int, values: Row, description: str) -> None:
+        """Set fields of one row, all or none. Its other fields stay as they are."""
+        layer, holder = self.layer, self._feature(values)
+        indices = [self._indices[name] for name in values if name in self._indices]
+        if not (layer.isEditable() or layer.startEditing()):
+            self._refuse(None, tr("QGIS cannot edit this table. Export it to a GeoPackage and choose that."))
+        layer.beginEditCommand(description)
+        if all(layer.changeAttributeValue(number, index, holder[index]) for index in indices):
+            layer.endEditCommand()
+        else:
+            layer.destroyEditCommand()
+            self._refuse(None, tr("QGIS refused the edit, so nothing was changed."))
+
     def save(self) -> None:
         if not self.layer.commitChanges():
             self._refuse(None, " ".join(self.layer.commitErrors()))
@@ -97,17 +117,23 @@ class StudyTable:
         raise InputError([Problem(self._kind.name, None, name, message)])
 
 
-def create_table(kind: LayerKind, path: Path) -> QgsVectorLayer:
-    """Add an empty table with the declared fields to a GeoPackage, new or not. Nothing in it is replaced."""
+def create_table(
+    kind: LayerKind, path: Path, crs: QgsCoordinateReferenceSystem | None = None, *, with_id: bool = False
+) -> QgsVectorLayer:
+    """Add an empty table with the declared fields to a GeoPackage, new or not. Nothing in it is replaced.
+
+    With a CRS it is a layer of lines.
+    """
+    shape = (None, ogr.wkbNone) if crs is None else (osr.SpatialReference(crs_wkt(crs)), ogr.wkbLineString)
     driver = ogr.GetDriverByName("GPKG")
     try:
         package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))
         try:
             if package.GetLayerByName(kind.name) is not None:
                 raise RuntimeError(tr("it has a table '{name}' already").format(name=kind.name))
-            table = checked(package.CreateLayer(kind.name, geom_type=ogr.wkbNone))
+            table = checked(package.CreateLayer(kind.name, *shape))
             for field in kind.fields:
-                if field.type != "id":
+                if with_id or field.type != "id":
                     field_type = ogr.OFTReal if field.type == "number" else ogr.OFTString
                     checked(table.CreateField(ogr.FieldDefn(field.name, field_type)))
         finally:
