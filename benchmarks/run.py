@@ -1,0 +1,22 @@
+"""All benchmarks: `make bench`, or `make bench ARGS="propagation railway"` for some."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+from pathlib import Path
+
+BENCHMARKS = ("propagation", "start_up", "railway", "aircraft", "flyover")
+
+
+def main(names: list[str]) -> int:
+    if unknown := set(names) - set(BENCHMARKS):
+        print(f"Unknown: {', '.join(sorted(unknown))}. Choose from: {', '.join(BENCHMARKS)}.")
+        return 2
+    # Each has a process of its own, so that its peak memory is its own.
+    scripts = [Path(__file__).with_name(f"{name}.py") for name in names or BENCHMARKS]
+    return max(subprocess.run([sys.executable, "-u", script], check=False).returncode for script in scripts)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
