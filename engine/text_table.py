@@ -8,8 +8,9 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,10 +21,11 @@ from .text import tr
 
 HEADER_WITHIN_LINES = 500
 MAX_LINE_CHARACTERS = 100_000
-ROWS_PER_BLOCK = 4096
+ROWS_PER_BLOCK = 512
 SPACES = " "
 SEPARATORS = ("\t", ";", ",", "|", SPACES)
 
+_NUMBERS_KEPT = 50_000
 _SAMPLE_BYTES = 65536
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -50,12 +52,23 @@ class Block(NamedTuple):
     rows: list[list[str]]
 
 
+class _KnownNumbers(dict[str, float]):
+    """Measured values repeat, and looking one up is faster than parsing it."""
+
+    def __missing__(self, text: str) -> float:
+        if len(self) >= _NUMBERS_KEPT:
+            self.clear()
+        number = self[text] = float(text.replace(",", "."))
+        return number
+
+
 class TextTable:
     """An open table. `score` rates a line's cells as the header: 0 for none, more for a better split."""
 
     def __init__(self, path: Path, file: io.BufferedReader, score: Callable[[Sequence[str]], int]) -> None:
         self.path = path
         self._file = file
+        self._known = _KnownNumbers()
         self._size = max(1, path.stat().st_size)
         start = file.peek(_SAMPLE_BYTES)
         if start.startswith(_WORKBOOK_MARKS):
@@ -102,13 +115,12 @@ class TextTable:
 
     def numbers(self, block: Block, columns: Sequence[int], *, may_be_empty: bool = False) -> np.ndarray:
         """The values [row, column]. A lone comma is a decimal sign, so use this for no large counts."""
-        cells = [row[column] for row in block.rows for column in columns]
-        try:
-            values = np.array("\0".join(cells).replace(",", ".").split("\0"), dtype=float)
-            if len(values) == len(cells) and np.isfinite(values).all():
+        picked = map(itemgetter(*columns), block.rows)
+        cells = picked if len(columns) == 1 else chain.from_iterable(picked)
+        with suppress(ValueError):
+            values = np.fromiter(map(self._known.__getitem__, cells), float, len(block.rows) * len(columns))
+            if np.isfinite(values).all():
                 return values.reshape(len(block.rows), len(columns))
-        except ValueError:
-            pass
         return np.array(
             [
                 [self._number(line, row, column, may_be_empty) for column in columns]

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import datetime
 import re
+from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +25,7 @@ _STAMP = re.compile(
     r"\s*(?:Z|UTC|GMT)?(?:(?P<zone_h>[+-]\d\d):?(?P<zone_min>\d\d)?)?",
     re.IGNORECASE,
 )
+_ENDS_IN_MINUTES = re.compile(r"^[^:]*\d:\d\d$")
 _SPREADSHEET_DAY_ZERO = datetime.date(1899, 12, 30).toordinal() - 1
 _MONTH_NAMES = "jan feb mar apr may jun jul aug sep oct nov dec"
 _MONTHS = {name: number for number, name in enumerate(_MONTH_NAMES.split(), start=1)}
@@ -63,7 +66,7 @@ class TimeReader:
         if self._is_clock is None:
             self._is_clock = not _is_number(block.rows[0][self._time_column])
         if self._is_clock:
-            self._parts.append(np.array([self._stamp(line, row) for line, row in zip(*block)]))
+            self._parts.append(np.array(list(self._stamps(block))))
         else:
             self._parts.append(self._table.numbers(block, [self._time_column]) * self._unit_s)
 
@@ -80,6 +83,21 @@ class TimeReader:
             clock_s = clock_s + np.cumsum(is_midnight) * DAY_S
         # A count of seconds since the year 1 holds only some microseconds.
         return Times((clock_s - clock_s[0] - zone_s + zone_s[0]).round(4), clock_s.copy(), is_dated)
+
+    def _stamps(self, block: Block) -> Iterator[tuple[float, float, int]]:
+        """A row that differs from the one before only in its seconds is not parsed in full."""
+        known, minute_s, zone_s, rank = None, 0.0, 0.0, 0
+        for line, row in zip(*block):
+            minute, _, tail = row[self._time_column].rpartition(":")
+            key = (minute, None if self._date_column is None else row[self._date_column])
+            seconds, zone = _seconds_and_rest(tail)
+            if seconds is None or (key, zone) != known:
+                clock_s, zone_s, rank = self._stamp(line, row)
+                known = (key, zone) if seconds is not None and _ENDS_IN_MINUTES.search(minute) else None
+                minute_s = clock_s - clock_s % 60.0
+                yield clock_s, zone_s, rank
+            else:
+                yield minute_s + seconds, zone_s, rank
 
     def _stamp(self, line: int, row: list[str]) -> tuple[float, float, int]:
         text = clean(row[self._time_column])
@@ -109,6 +127,12 @@ class TimeReader:
                 message = message.format(value=text, readings=tr(" or ").join(readings))
                 raise AmbiguousDateError(self._table.error(line, message).problems)
         return np.array([_day_number(text, orders[0]) for text in self._dates])
+
+
+@lru_cache(maxsize=8192)
+def _seconds_and_rest(text: str) -> tuple[float | None, str]:
+    match = re.fullmatch(r"([0-5]\d(?:[.,]\d+)?)(\s*[A-Za-z]*)", text)
+    return (float(match[1].replace(",", ".")), match[2]) if match else (None, "")
 
 
 def _is_number(text: str) -> bool:

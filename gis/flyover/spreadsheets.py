@@ -67,7 +67,9 @@ def _history_rows(
         progress.check()
         absent = [math.nan] * len(event.histories.get("time", ()))
         record = as_text(event.record)
-        for sample in zip(*(event.histories.get(name, absent) for name in names)):
+        for sample in zip(
+            *(event.histories[name].tolist() if name in event.histories else absent for name in names)
+        ):
             yield record, event.number, *map(_figure, sample)
 
 
