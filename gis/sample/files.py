@@ -61,7 +61,8 @@ def _write_table(package: Any, table: Table) -> None:
                 )
     for geometry, (_, values) in zip(geometries, table.rows):
         feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(geometry)
+        if geometry is not None:
+            feature.SetGeometry(geometry)
         for name, value in values.items():
             if value is not None:
                 feature.SetField(name, value)
