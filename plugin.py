@@ -45,6 +45,7 @@ class IsophonePlugin:
         self.initProcessing()
         study = self._add_action("isophoneStudy", "isophone", tr("Noise study..."), self.show_dialog)
         self._add_action("isophoneSample", "sample", tr("Open sample study"), self.open_sample)
+        self._add_action("isophoneExposure", "isophone", tr("Noise exposure"), self.show_results)
         self._add_action("isophoneFlyovers", "flyover", tr("Measured flyovers..."), self.show_flyovers)
         self._iface.addToolBarIcon(study)
         if packages_to_install():
@@ -86,6 +87,11 @@ class IsophonePlugin:
         self._flyover_dialog.raise_()
         self._flyover_dialog.activateWindow()
         return self._flyover_dialog
+
+    def show_results(self) -> None:
+        if self._dialog is None:
+            self._dialog = StudyDialog(self._iface)
+        self._dialog.results_panel()
 
     def open_sample(self) -> None:
         if load_shapely() is None:

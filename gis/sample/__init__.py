@@ -7,11 +7,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...engine.exposure.settings import Facades
 from ...engine.study import Grid, LayerSource, Propagation, Study
 from ...engine.study_file import save_study
 from ..styling import qml
 from ..styling.inputs import contour_style
-from . import buildings, landscape, railway, streets, works
+from . import buildings, districts, landscape, railway, streets, works
 from .files import write_tables, write_terrain
 from .site import EPSG, HEIGHT_M, ORIGIN_M, WIDTH_M
 from .styles import sample_style
@@ -33,6 +34,7 @@ _PARTS = (
     landscape.barriers,
     landscape.ground,
     landscape.receivers,
+    districts.districts,
 )
 
 
@@ -57,6 +59,7 @@ def write_sample(folder: str | Path) -> Path:
         crs=f"EPSG:{EPSG}",
         propagation=Propagation(max_distance=500.0, max_reflection_distance=50.0, default_ground=0.3),
         grid=Grid(spacing=10.0, extent=(west, south, west + WIDTH_M, south + HEIGHT_M)),
+        facades=Facades(),
     )
     # Written last: a folder with a study file holds a whole sample.
     save_study(study, study_file)

@@ -69,12 +69,16 @@ def drive():
     send_results_to_folder(dialog)
 
     type_setting(dialog, "grid.spacing", "50")
+    # Only the last run has facades, as they take most of the time.
+    exposure = next(part for part in dialog.editor.parts if "facades.method" in part.keys)
+    exposure.parts[0].is_wanted.setChecked(False)
     seen["first"] = run(dialog)
     start_long_run(dialog)
     click(dialog.progress.cancel_button)
     wait_until(lambda: dialog.progress.task is None)
     seen["cancelled"] = dialog.progress.status.text()
     type_setting(dialog, "grid.spacing", "40")
+    exposure.parts[0].is_wanted.setChecked(True)
     seen["second"] = run(dialog)
     seen["groups"] = {
         group.name(): {node.name(): describe(node) for node in group.findLayers()}

@@ -79,10 +79,11 @@ def test_each_run_is_one_group_of_styled_layers(seen):
         **{f"Grid, {indicator}": "singlebandpseudocolor" for indicator in INDICATORS},
     }
     for layers in seen["groups"].values():
-        assert {name: layer["renderer"] for name, layer in layers.items()} == renderers
+        assert {name: layers[name]["renderer"] for name in renderers} == renderers
+        assert "Isophones, Lden (Railways)" in layers
         assert all(layer["valid"] and "55 to <60 dB(A)" in layer["legend"] for layer in layers.values())
     shown = [[name for name in layers if layers[name]["visible"]] for layers in seen["groups"].values()]
-    assert shown == [["Receivers, Lden", "Isophones, Lden"], []]
+    assert shown == [["Receivers, Lden", "Facades, Lden", "Buildings, Lden", "Isophones, Lden"], []]
 
 
 def test_nothing_is_offered_where_the_packages_are_present(seen):
