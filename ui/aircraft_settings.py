@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QPushButton, QVBoxLayout, QWidget
 from ..engine.aircraft.anp import Anp, load_anp
 from ..engine.aircraft.anp_files import AnpError
 from ..engine.aircraft.settings import SHIPPED_ANP
-from ..engine.layers.airport import AIRPORT_LAYERS
+from ..engine.layers.airport import has_airport
 from ..engine.study import SETTINGS
 from ..engine.text import tr
 from .draft import Draft
@@ -69,13 +69,13 @@ class DatabasePart(SettingsPart):
     def load(self, draft: Draft) -> None:
         super().load(draft)
         # A study that already has an airport keeps its own tables, or its levels would change unasked.
-        self._is_proposed = not self.sources.value() and not _has_airport(draft)
+        self._is_proposed = not self.sources.value() and not has_airport(draft.data["layers"])
         if self._is_proposed:
             self.sources.set_value(_remembered())
         self._refresh()
 
     def settle(self, draft: Draft) -> None:
-        if self._is_proposed and not _has_airport(draft):
+        if self._is_proposed and not has_airport(draft.data["layers"]):
             draft.set(_ANP, None)
 
     def showEvent(self, event: object) -> None:
@@ -98,10 +98,6 @@ class DatabasePart(SettingsPart):
         if self.isVisible():
             self.anp()
         self.changed.emit()
-
-
-def _has_airport(draft: Draft) -> bool:
-    return any(kind.name in draft.data["layers"] for kind in AIRPORT_LAYERS)
 
 
 def _remembered() -> list[str]:

@@ -16,7 +16,8 @@ import shapely
 from ..columns import as_name, unknown_key
 from ..features import Features, Findings
 from ..fields import PERIOD_SUFFIXES
-from ..layers.airport import AIRPORT_LAYERS, DEPARTURE, SUBTRACK_COUNTS
+from ..geometry import Bounds
+from ..layers.airport import AIRPORT_LAYERS, DEPARTURE, SUBTRACK_COUNTS, find_name, has_airport
 from ..text import tr
 from .anp import Aircraft, Anp, Procedure, load_anp
 from .anp_files import AnpError
@@ -71,9 +72,14 @@ class Airport:
     flights: tuple[Flight, ...]
     table: Features
 
-
-def has_airport(layer_names: Mapping[str, object]) -> bool:
-    return any(kind.name in layer_names for kind in AIRPORT_LAYERS)
+    @property
+    def bounds(self) -> Bounds:
+        """The box round the runways."""
+        ends_xy = [
+            one.start_xy + share * one.length_m * one.direction for one in self.runways for share in (0, 1)
+        ]
+        west, south, east, north = np.r_[np.min(ends_xy, axis=0), np.max(ends_xy, axis=0)].tolist()
+        return west, south, east, north
 
 
 def read_airport(
@@ -100,6 +106,9 @@ def read_airport(
         for row in range(len(table))
     ]
     _check_table(table, findings)
+    for features in (layers["runways"], table):
+        if not len(features):
+            findings.refuse_layer(features.layer, None, tr("It has no usable feature, so nothing flies."))
     return Airport(anp, tuple(filter(None, runways.values())), tuple(filter(None, flights)), table)
 
 
@@ -140,14 +149,6 @@ def _is_repeated(names: list[str]) -> np.ndarray:
     return np.array([counts[name] > 1 for name in names], dtype=bool)
 
 
-def find_name(name: str, known: Mapping[str, object]) -> str | None:
-    """The id that a name refers to: itself, or else the only one that differs in case or leading zeros."""
-    if name in known:
-        return name
-    alike = [own for own in known if own.lower().lstrip("0") == name.lower().lstrip("0")]
-    return alike[0] if len(alike) == 1 else None
-
-
 def _referred(features: Features, row: int, field: str, known: Named[Item]) -> Item | None:
     name = features[field][row]
     if not name:  # refused as it was read
@@ -182,6 +183,7 @@ def _runway(runways: Features, row: int, findings: Findings) -> Runway:
         float(runways["landing_offset"][row]),
         float(runways["threshold_height"][row]),
         float(runways["gradient"][row]) / 100.0,
+        runways["major"][row] == "1",
     )
     if runway.along_and_across_m(xy)[1].max() > ON_THE_AXIS_M:
         message = tr("The line bends. The runway is taken as straight from its first vertex to its last.")

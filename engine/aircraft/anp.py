@@ -119,6 +119,8 @@ class Anp:
     #: By (aircraft, operation), then by profile, then by stage.
     procedures: dict[tuple[str, str], dict[str, dict[str, Procedure]]] = field(default_factory=dict)
     spectra_db: dict[str, tuple[float, ...]] = field(default_factory=dict)
+    #: The name and the SHA-256 of each file that was read.
+    checksums: list[tuple[str, str]] = field(default_factory=list)
 
     def find_aircraft(self, name: str) -> Aircraft:
         if name.lower() not in self.aircraft:
@@ -174,7 +176,9 @@ def load_anp(sources: Sequence[str] | None) -> Anp:
         try:
             tables = read_tables(path)
             for name, add in _ADDERS.items():
-                add(anp, tables.get(name, ()))
+                if name in tables:
+                    add(anp, tables[name].lines)
+                    anp.checksums.append((tables[name].file_name, tables[name].sha256))
         except AnpError as error:
             raise AnpError(f"{path}: {error}") from error
     return anp

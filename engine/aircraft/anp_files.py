@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import hashlib
 import io
 import lzma
 import math
@@ -12,7 +13,7 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO
+from typing import IO, NamedTuple
 
 from ..text import tr
 
@@ -80,8 +81,14 @@ class Line:
         return AnpError(f"{place.format(file=self.file_name, row=self.row, column=column + 1)}: {message}")
 
 
-def read_tables(source: Path) -> dict[str, list[Line]]:
-    """The rows of the tables that a folder or ZIP file holds, by their name in TABLE_NAMES."""
+class Table(NamedTuple):
+    file_name: str
+    sha256: str
+    lines: list[Line]
+
+
+def read_tables(source: Path) -> dict[str, Table]:
+    """The tables that a folder or ZIP file holds, by their name in TABLE_NAMES."""
     try:
         if source.is_dir():
             return _read(_files_in(source), lambda name: (source / name).open("rb"))
@@ -105,7 +112,7 @@ def _files_in(folder: Path) -> Iterator[str]:
         yield from (path.relative_to(folder).as_posix() for path in paths if path.is_file())
 
 
-def _read(names: Iterable[str], open_file: Callable[[str], IO[bytes]]) -> dict[str, list[Line]]:
+def _read(names: Iterable[str], open_file: Callable[[str], IO[bytes]]) -> dict[str, Table]:
     tables, bytes_left = {}, MAX_BYTES
     for table, name in _table_files(names).items():
         # A ZIP file may lie about its sizes, so the limit is put on what is read.
@@ -115,7 +122,8 @@ def _read(names: Iterable[str], open_file: Callable[[str], IO[bytes]]) -> dict[s
         if bytes_left < 0:
             message = tr("Its tables are larger than the limit of {limit:g} MB.")
             raise AnpError(message.format(limit=MAX_BYTES / 1e6))
-        tables[table] = _lines(PurePosixPath(name).name, content)
+        file_name = PurePosixPath(name).name
+        tables[table] = Table(file_name, hashlib.sha256(content).hexdigest(), _lines(file_name, content))
     return tables
 
 

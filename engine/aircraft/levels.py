@@ -33,16 +33,14 @@ class AirLevels:
 
     #: [point, period]: the sum of 10^(SEL/10) over the movements of the average day.
     exposure_s: np.ndarray
+    #: The part of it that the runways of major airports give; None if there are none.
+    major_exposure_s: np.ndarray | None
     #: The greatest of all flights that have a movement; NaN if none has.
     lamax_db: np.ndarray
     #: [point, threshold, (24 hours, night)]
     number_above: np.ndarray
     #: [point, flight, (SEL, LAmax)] of one movement, where they were asked for.
     events_db: np.ndarray | None
-
-    def period_energy(self, period_hours: Sequence[float]) -> np.ndarray:
-        """10^(L/10) by [point, period]."""
-        return self.exposure_s / (3600.0 * np.array(period_hours))
 
 
 def compile_kernel() -> None:
@@ -116,8 +114,10 @@ class _Job:
         with_events: bool,
     ) -> None:
         self.stop = threading.Event()
+        has_major = any(flown.flight.track.runway.is_major for flown in flights)
         self.levels = AirLevels(
             np.zeros((len(xyz), PERIOD_COUNT)),
+            np.zeros((len(xyz), PERIOD_COUNT)) if has_major else None,
             np.full(len(xyz), np.nan),
             np.zeros((len(xyz), len(thresholds_db), 2)),
             np.zeros((len(xyz), len(flights), 2)) if with_events else None,
@@ -156,6 +156,8 @@ class _Job:
             levels.events_db[tile, index] = np.column_stack([10.0 * np.log10(exposure_s), greatest_db])
         if any(movements):
             levels.exposure_s[tile] += np.outer(exposure_s, movements)
+            if levels.major_exposure_s is not None and self._flights[index].flight.track.runway.is_major:
+                levels.major_exposure_s[tile] += np.outer(exposure_s, movements)
             levels.lamax_db[tile] = np.fmax(levels.lamax_db[tile], greatest_db)
             for column, threshold_db in enumerate(self._thresholds_db):
                 share = (shares * (lamax_db >= threshold_db)).sum(axis=0)

@@ -39,6 +39,7 @@ class Runway:
     landing_offset_m: float = 0.0
     threshold_height_m: float = 15.24
     gradient: float = 0.0  # rise over run
+    is_major: bool = False
 
     def origin_xy(self, is_departure: bool) -> np.ndarray:
         """The start of roll, or the landing threshold."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Collection
 from functools import partial
 
-from ..fields import ID, PERIOD_LABELS, Field, LayerKind
+from ..fields import ID, PERIOD_LABELS, Field, LayerKind, flag
 from ..text import translatable
 
 DEPARTURE, ARRIVAL = "departure", "arrival"
@@ -52,6 +53,11 @@ RUNWAYS = LayerKind(
             maximum=20.0,
             default=0.0,
         ),
+        flag(
+            "major",
+            translatable("Major airport"),
+            translatable("1 for a runway of a major airport, which Annex VI also reports on its own."),
+        ),
     ),
     is_source=True,
 )
@@ -95,6 +101,7 @@ TRACKS = LayerKind(
         ),
     ),
     serves=("runways",),
+    max_chord_deg=10.0,
 )
 
 FLIGHTS = LayerKind(
@@ -164,3 +171,15 @@ FLIGHTS = LayerKind(
 )
 
 AIRPORT_LAYERS = (RUNWAYS, TRACKS, FLIGHTS)
+
+
+def find_name(name: str, known: Collection[str]) -> str | None:
+    """The id that a name refers to: itself, or else the only one that differs in case or leading zeros."""
+    if name in known:
+        return name
+    alike = [own for own in known if own.lower().lstrip("0") == name.lower().lstrip("0")]
+    return alike[0] if len(alike) == 1 else None
+
+
+def has_airport(layer_names: Collection[str]) -> bool:
+    return any(kind.name in layer_names for kind in AIRPORT_LAYERS)
