@@ -84,5 +84,11 @@ def test_the_public_packages_load_without_numba_or_shapely():
     assert not {"numba", "shapely"} & modules_loaded_by("import isophone.engine, isophone.gis, isophone.cli")
 
 
+def test_loading_the_plugin_imports_neither_numba_nor_shapely():
+    # QGIS 3.40 imports shapely itself.
+    code = "import qgis.core; sys.modules.update(shapely=None); import isophone.plugin"
+    assert "numba" not in modules_loaded_by(code)
+
+
 def test_the_engine_loads_without_qgis_qt_or_gdal():
     assert not {"qgis", "PyQt5", "PyQt6", "osgeo"} & modules_loaded_by("import isophone.engine.calculation")
