@@ -8,9 +8,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from package import ROOT, plugin_files, write_zip, zip_stem
-
 from isophone.gis.installing.releases import OLDEST_USABLE, Runtime, fitting_release, major_and_minor
+from isophone.tools.package import ROOT, plugin_files, write_zip, zip_stem
 
 #: The tags of the wheels. pip takes a macOS tag to include the older ones, but not a manylinux tag.
 WHEEL_TAGS = {
