@@ -10,7 +10,7 @@ import shapely
 
 from ..bands import BAND_COUNT, PERIOD_COUNT
 from ..columns import unknown_key
-from ..elevations import lifted_to_ground
+from ..elevations import lifted_to_ground, mean_height_m
 from ..features import Features, Findings
 from ..fields import PERIOD_SUFFIXES
 from ..layers.roads import CATEGORIES
@@ -20,6 +20,7 @@ from .model import Emission, Placement
 from .road_formulas import SOURCE_HEIGHT_M, Conditions, flow_power
 from .road_slopes import SlopedPieces, sloped_pieces
 from .road_tables import load_road_tables
+from .road_traffic import roads_with_traffic
 
 if TYPE_CHECKING:
     from ..scene import Terrain
@@ -30,6 +31,7 @@ HIGHEST_USUAL_SPEED_KMH = 130.0
 HIGHEST_USUAL_FLOW = 12_000.0
 HIGHEST_USUAL_STREET_FLOW = 5_000.0
 STREET_SPEED_KMH = 50.0
+LOWEST_DECK_M = 0.1
 
 _FORWARD_SHARES = {"forward": 1.0, "backward": 0.0, "both": 0.5}
 
@@ -47,7 +49,7 @@ class _Traffic(NamedTuple):
 
 class RoadModel:
     def __init__(self, layers: Mapping[str, Features], study: Study, findings: Findings) -> None:
-        self._roads = layers["roads"]
+        self._roads = roads_with_traffic(layers, study.periods, findings)
         self._has_terrain = "terrain" in study.layers
         self._temperature_c = study.atmosphere.temperature
         self._tables = load_road_tables(study.tables, findings)
@@ -62,12 +64,13 @@ class RoadModel:
         roads = self._roads
         if roads.has_absolute_z:
             roads = lifted_to_ground(roads, terrain, findings)
+        _warn_of_grounded_bridges(roads, terrain, findings)
         lines, owners, slope_percent = self._pieces(roads, terrain, findings)
         power = self._power(owners, self._conditions.take(owners)._replace(slope_percent=slope_percent))
         mean_power = _mean_by_road(power, shapely.length(lines), owners, len(roads))
         is_heard = power.any(axis=(1, 2))
         count = int(is_heard.sum())
-        height_m = np.full(count, np.nan if roads.has_absolute_z else SOURCE_HEIGHT_M)
+        height_m = roads["height"][owners[is_heard]] + (np.nan if roads.has_absolute_z else SOURCE_HEIGHT_M)
         # The ground under a road is hard, whatever the map says (2.5.14).
         sources = LineSources(lines[is_heard], height_m, power[is_heard], np.zeros(count))
         placement = Placement(sources, owners[is_heard])
@@ -79,6 +82,12 @@ class RoadModel:
         """Roads with a gradient stay whole; the others are cut where their slope changes."""
         gradient = roads["gradient"]
         is_open = np.isnan(gradient) & (self._has_terrain or roads.has_absolute_z)
+        # The slope of the valley says nothing about the deck above it.
+        is_level_deck = is_open & (roads["bridge"] == "1") & (not roads.has_absolute_z)
+        if is_level_deck.any():
+            message = tr("Empty on {count} bridges, so they are taken as level.")
+            findings.record(roads.layer, "gradient", message.format(count=is_level_deck.sum()))
+        is_open &= ~is_level_deck
         given = SlopedPieces(
             roads.geometries[~is_open], np.flatnonzero(~is_open), np.nan_to_num(gradient[~is_open])
         )
@@ -132,17 +141,14 @@ class RoadModel:
 
     def _refuse_bad_traffic(self, findings: Findings) -> None:
         roads = self._roads
-        if len(roads) and not any(traffic.flow_field in roads.own_names for traffic in _all_traffic(roads)):
-            message = tr(
-                "The layer has no field of traffic flow. Add one, or say which of its fields to use."
-            )
-            findings.refuse_layer(roads.layer, "q1_d", message)
         for traffic in self._traffic:
             has_flow = traffic.flow_per_hour > 0.0
             has_speed = (traffic.speed_kmh > 0.0) & (traffic.speed_kmh <= HIGHEST_SPEED_KMH)
             message = tr("The flow {flow} needs a speed above 0 and up to {limit:g} km/h.")
             message = message.format(flow=roads.field_label(traffic.flow_field), limit=HIGHEST_SPEED_KMH)
-            findings.refuse(roads, has_flow & ~has_speed, traffic.speed_field, message)
+            lacks_limit = has_flow & np.isnan(traffic.speed_kmh) & (roads["aadt"] > 0.0)
+            findings.refuse(roads, lacks_limit, "speed", tr("A daily total needs a speed above 0."))
+            findings.refuse(roads, has_flow & ~has_speed & ~lacks_limit, traffic.speed_field, message)
             if traffic.category not in self._tables.vehicles:
                 message = tr(
                     "The law has no figures for this category. Give yours in 'tables.road_vehicles'."
@@ -172,6 +178,16 @@ class RoadModel:
         message = tr("The flow looks like a daily total. It is read as vehicles an hour.")
         findings.warn(roads, total_flow.max(axis=0) > usual_flow, None, message)
         findings.warn(roads, ~total_flow.any(axis=0), None, tr("No traffic in any period, so silent."))
+
+
+def _warn_of_grounded_bridges(roads: Features, terrain: Terrain, findings: Findings) -> None:
+    bridges = roads.take(roads["bridge"] == "1")
+    if len(bridges):
+        deck_m = mean_height_m(bridges, terrain) if roads.has_absolute_z else bridges["height"]
+        message = tr(
+            "This bridge is laid on the terrain. Give it a height, or an absolute Z above the ground."
+        )
+        findings.warn(bridges, deck_m < LOWEST_DECK_M, "bridge", message)
 
 
 def _all_traffic(roads: Features) -> Iterator[_Traffic]:

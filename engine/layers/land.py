@@ -1,5 +1,7 @@
 """The layers that describe the land: its shape and how porous it is."""
 
+from dataclasses import replace
+
 from ..fields import ID, Field, LayerKind
 from ..text import translatable
 
@@ -36,7 +38,35 @@ GROUND = LayerKind(
             translatable("0 for asphalt and water, 0.3 for gravel, 0.7 for lawns, 1 for fields and forest."),
             minimum=0.0,
             maximum=1.0,
-            required=True,
+        ),
+        Field(
+            "cover",
+            translatable("Land cover"),
+            translatable(
+                "Used where there is no ground factor: a CORINE code, a land use, or your own class."
+            ),
+            type="name",
+            aliases=("code_18", "code_12", "code_2018", "code_2012", "landcover", "landuse", "class"),
         ),
     ),
+)
+
+GROUND_CLASSES = LayerKind(
+    "ground_classes",
+    translatable("Land-cover classes"),
+    translatable("The ground factor of each class. Your rows replace the built-in ones and add to them."),
+    ("table",),
+    (
+        ID,
+        Field(
+            "cover",
+            translatable("Land cover"),
+            translatable("The class, as the ground layer spells it."),
+            type="name",
+            aliases=("class", "code"),
+            required=True,
+        ),
+        replace(GROUND.field("g"), required=True),
+    ),
+    serves=("ground",),
 )

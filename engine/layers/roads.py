@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
-from ..fields import ID, PERIOD_LABELS, Field, LayerKind
+from ..fields import ID, PERIOD_LABELS, Field, LayerKind, flag
 from ..text import translatable
 from .people import MAJOR
 
@@ -24,6 +26,8 @@ _CATEGORIES = {
 CATEGORIES = tuple(_CATEGORIES)
 
 _JUNCTIONS = translatable("Junctions")
+_DAILY = translatable("Traffic as a daily total")
+_STRUCTURES = translatable("Bridges and tunnels")
 _STUDS = translatable("Studded tyres")
 
 
@@ -56,6 +60,55 @@ def _traffic_fields() -> Iterator[Field]:
             )
 
 
+_percent = partial(Field, unit="%", minimum=0.0, maximum=100.0, group=_DAILY)
+
+
+def _daily_fields() -> Iterator[Field]:
+    yield Field(
+        "aadt",
+        translatable("Daily total"),
+        translatable("All vehicles in 24 hours, as a yearly mean. Used where there is no hourly flow."),
+        minimum=0.0,
+        maximum=1_000_000.0,
+        aliases=("tmja", "dtv", "tgm", "imd"),
+        group=_DAILY,
+    )
+    yield Field(
+        "speed",
+        translatable("Speed limit"),
+        translatable("Used wherever a flow has no speed of its own; for lorries, 90 km/h at most."),
+        unit="km/h",
+        aliases=("maxspeed", "speed_limit", "vmax"),
+        group=_DAILY,
+        forgiving=True,
+    )
+    yield _percent(
+        "heavy_pct",
+        translatable("Heavy vehicles"),
+        translatable("Their share of the daily total. If empty, 10 %."),
+    )
+    for suffix, period in PERIOD_LABELS.items():
+        yield _percent(
+            f"split_{suffix}",
+            translatable("Share of the total"),
+            translatable("What passes in the period. If all three are empty, 70, 20 and 10 %."),
+            qualifiers=(period,),
+        )
+    for suffix, period in PERIOD_LABELS.items():
+        yield _percent(
+            f"heavy_{suffix}_pct",
+            translatable("Heavy vehicles"),
+            translatable("Their share within the period, where it differs from that of the whole day."),
+            qualifiers=(period,),
+        )
+
+
+def _structure(name: str, label: str, help_text: str, *kinds: str) -> Field:
+    """A flag that is also set by naming a kind of structure, as OpenStreetMap does."""
+    field = flag(name, label, help_text, group=_STRUCTURES)
+    return replace(field, synonyms=(*field.synonyms, *((kind, "1") for kind in kinds)))
+
+
 ROADS = LayerKind(
     "roads",
     translatable("Roads"),
@@ -64,6 +117,7 @@ ROADS = LayerKind(
     (
         ID,
         *_traffic_fields(),
+        *_daily_fields(),
         Field(
             "surface",
             translatable("Surface"),
@@ -131,8 +185,61 @@ ROADS = LayerKind(
             aliases=("ts_stud",),
             group=_STUDS,
         ),
+        _structure(
+            "tunnel",
+            translatable("Tunnel"),
+            translatable("1 makes the road silent."),
+            "building_passage",
+            "avalanche_protector",
+        ),
+        _structure(
+            "bridge",
+            translatable("Bridge"),
+            translatable("1 for a bridge. It needs a height or an absolute Z."),
+            "viaduct",
+            "movable",
+            "cantilever",
+            "trestle",
+        ),
+        Field(
+            "height",
+            translatable("Height of the deck"),
+            translatable("Above the terrain. If empty, the road lies on the terrain."),
+            unit="m",
+            minimum=0.0,
+            maximum=500.0,
+            default=0.0,
+            group=_STRUCTURES,
+        ),
         MAJOR,
+        flag(
+            "assumed",
+            translatable("Assumed traffic"),
+            translatable("1 if the traffic is a default and not a count. The report says so."),
+            group=MAJOR.group,
+        ),
     ),
     absolute_z=translatable("Z is the elevation of the source line, 0.05 m above the pavement"),
     is_source=True,
+)
+
+ROAD_TRAFFIC = LayerKind(
+    "road_traffic",
+    translatable("Table of counts"),
+    translatable("Traffic that is kept apart from the roads, a row for each. It replaces the road's own."),
+    ("table",),
+    (
+        ID,
+        Field(
+            "road",
+            translatable("Road"),
+            translatable("The identifier of the road, which several features may share."),
+            type="name",
+            aliases=("road_id", "id_road", "id", "pk", "idsource"),
+            required=True,
+        ),
+        *_daily_fields(),
+        *(replace(field, default=None) for field in _traffic_fields()),
+    ),
+    serves=("roads",),
 )

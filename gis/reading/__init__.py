@@ -9,6 +9,7 @@ from functools import partial
 from ...engine.features import Findings
 from ...engine.inputs import Inputs, gather_inputs
 from ...engine.land import RasterLand, VectorLand, check_coverage, vector_land
+from ...engine.land_cover import with_ground_factors
 from ...engine.layers import LAYERS
 from ...engine.national import TABLE_USERS
 from ...engine.progress import Progress
@@ -40,6 +41,8 @@ def read_inputs(
             features = read_vector(LAYERS[name], layer, opened, findings, progress)
             if features is not None:
                 layers[name] = features
+    if "ground" in layers:
+        layers["ground"] = progress.wait_for(partial(with_ground_factors, layers, findings))
     land: RasterLand | VectorLand | None = None
     if "terrain" in layers:
         land = progress.wait_for(partial(vector_land, layers["terrain"], findings))
