@@ -129,7 +129,7 @@ class ResultsPanel(QgsDockWidget):
         for source in run.sources if run else ():
             self.source.addItem(source_label(source), source)
         self.run = run
-        self.heading.setText(tr("Results of {run}").format(run=run.folder.name) if run else tr("No run yet."))
+        self.heading.setText(tr("Run: {run}").format(run=run.folder.name) if run else tr("No run yet."))
         self.remarks.setText("\n".join(run.remarks if run else ()))
         self.remarks.setVisible(bool(run and run.remarks))
         self.report_button.setEnabled(bool(run and REPORT in run.record["files"]))

@@ -10,7 +10,7 @@ from ..text import translatable
 AUTOMATIC = "automatic"
 ASSIGNMENTS = ("most_exposed", "length", "median")
 ASSIGNMENT_LABELS = {
-    AUTOMATIC: translatable("Most exposed facade for one dwelling, otherwise the median rule"),
+    AUTOMATIC: translatable("By the number of dwellings"),
     "most_exposed": translatable("Most exposed facade"),
     "length": translatable("By length of facade"),
     "median": translatable("Median rule"),
