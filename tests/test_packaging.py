@@ -80,13 +80,9 @@ def test_pip_and_qgis_see_the_same_version():
     assert f'\nversion = "{plugin_version()}"' in PYPROJECT
 
 
-def test_the_public_packages_load_without_numba_or_shapely():
-    assert not {"numba", "shapely"} & modules_loaded_by("import isophone.engine, isophone.gis, isophone.cli")
-
-
-def test_loading_the_plugin_imports_neither_numba_nor_shapely():
-    # QGIS 3.40 imports shapely itself.
-    code = "import qgis.core; sys.modules.update(shapely=None); import isophone.plugin"
+def test_the_plugin_and_the_public_packages_load_without_numba_or_shapely():
+    # shapely is barred rather than looked for, since QGIS 3.40 imports it itself.
+    code = "sys.modules.update(shapely=None); import isophone.plugin, isophone.gis, isophone.cli"
     assert "numba" not in modules_loaded_by(code)
 
 
