@@ -58,7 +58,7 @@ def test_a_run_in_a_worker_thread_leaves_its_files_and_a_record(town):
     record = json.loads(result.files["run.json"].read_text(encoding="utf-8"))
     assert record["receiver_count"] == 202
     assert record["study"]["propagation"]["max_distance"] == 800
-    assert record["timings_s"].keys() == {"read", "compile", "scene", "propagation", "write"}
+    assert record["timings_s"].keys() == {"read", "compile", "scene", "propagation", "exposure", "write"}
     assert feedback.fractions == sorted(feedback.fractions)
     assert feedback.fractions[-1] == pytest.approx(1.0)
 
@@ -224,7 +224,13 @@ def test_a_second_run_removes_its_predecessors_files_and_no_others(town):
     (town.out / "notes.txt").write_text("mine")
     del town.study["grid"], town.study["spectra"]
     town.run()
-    assert folder_content(town.out).keys() == {"results.gpkg", "emission.csv", "run.json", "notes.txt"}
+    assert folder_content(town.out).keys() == {
+        "results.gpkg",
+        "emission.csv",
+        "run.json",
+        "report.html",
+        "notes.txt",
+    }
 
 
 def test_results_never_replace_an_input(town):
