@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -19,9 +20,15 @@ class Problem:
     feature: str | None
     field: str | None
     message: str
+    #: QGIS's number of the feature, by which it is found again: ids may be missing or repeated.
+    feature_numbers: tuple[int, ...] = dataclasses.field(default=(), compare=False, repr=False)
+
+    @property
+    def features(self) -> tuple[str, ...]:
+        return () if self.feature is None else (self.feature,)
 
     def __str__(self) -> str:
-        return _located(self.layer, () if self.feature is None else (self.feature,), self.field, self.message)
+        return _located(self.layer, self.features, self.field, self.message)
 
 
 @dataclass(frozen=True)
@@ -33,6 +40,12 @@ class Notice:
     field: str | None
     message: str
     is_warning: bool = True
+    #: QGIS's number of each of `features`.
+    feature_numbers: tuple[int, ...] = dataclasses.field(default=(), compare=False, repr=False)
+
+    def as_record(self) -> dict[str, object]:
+        """What is stored with a run. Feature numbers change when a layer is edited, so they are left out."""
+        return {name: value for name, value in vars(self).items() if name != "feature_numbers"}
 
     def __str__(self) -> str:
         return _located(self.layer, self.features, self.field, self.message)
@@ -45,8 +58,10 @@ class IsophoneError(Exception):
 class InputError(IsophoneError):
     """The study or its layers cannot be used; `problems` holds every reason found."""
 
-    def __init__(self, problems: Iterable[Problem]) -> None:
+    def __init__(self, problems: Iterable[Problem], notices: Iterable[Notice] = ()) -> None:
         self.problems = tuple(problems)
+        #: What had been repaired or assumed by then.
+        self.notices = tuple(notices)
         super().__init__(self.problems)
 
     def __str__(self) -> str:

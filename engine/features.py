@@ -76,11 +76,12 @@ class Findings:
         rows = np.flatnonzero(where).tolist()
         label = features.field_label(field)
         for row in rows[:MAX_PROBLEMS_OF_A_KIND]:
-            key = (features.layer, features.feature_numbers[row], field)
+            number = int(features.feature_numbers[row])
+            key = (features.layer, number, field)
             if key not in self._refused:
                 self._refused.add(key)
                 text = message if isinstance(message, str) else message(row)
-                self.problems.append(Problem(features.layer, features.label(row), label, text))
+                self.problems.append(Problem(features.layer, features.label(row), label, text, (number,)))
         if len(rows) > MAX_PROBLEMS_OF_A_KIND:
             text = tr("{count} more features have the same fault.")
             self.refuse_layer(features.layer, label, text.format(count=len(rows) - MAX_PROBLEMS_OF_A_KIND))
@@ -93,9 +94,11 @@ class Findings:
 
     def warn(self, features: Features, where: np.ndarray, field: str | None, message: str) -> None:
         """One notice for all the features in the mask, if there are any."""
-        labels = tuple(features.label(row) for row in np.flatnonzero(where).tolist())
-        if labels:
-            self.notices.append(Notice(features.layer, labels, features.field_label(field), message))
+        rows = np.flatnonzero(where).tolist()
+        if rows:
+            labels, numbers = tuple(map(features.label, rows)), tuple(features.feature_numbers[rows].tolist())
+            label = features.field_label(field)
+            self.notices.append(Notice(features.layer, labels, label, message, feature_numbers=numbers))
 
     def warn_layer(self, layer: str | None, field: str | None, message: str) -> None:
         self.notices.append(Notice(layer, (), field, message))
@@ -107,4 +110,4 @@ class Findings:
 
     def raise_problems(self) -> None:
         if self.problems:
-            raise InputError(self.problems)
+            raise InputError(self.problems, self.notices)

@@ -13,15 +13,18 @@ from ..engine.text import tr
 MESSAGES_SHOWN = 200
 _PROBLEM_ICON = QStyle.StandardPixmap.SP_MessageBoxCritical
 _WARNING_ICON = QStyle.StandardPixmap.SP_MessageBoxWarning
+_NOTE_ICON = QStyle.StandardPixmap.SP_MessageBoxInformation
 
 
 class MessageList(QListWidget):
     """Plain text, hidden while empty. `key_chosen` names the layer or setting of a clicked message."""
 
     key_chosen = pyqtSignal(str)
+    message_chosen = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
+        self._messages: Sequence[Problem | Notice] = ()
         self.setWordWrap(True)
         self.setAlternatingRowColors(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
@@ -34,10 +37,11 @@ class MessageList(QListWidget):
 
     def show_messages(self, messages: Sequence[Problem | Notice]) -> None:
         self.clear()
-        for message in messages[:MESSAGES_SHOWN]:
-            icon = _PROBLEM_ICON if isinstance(message, Problem) else _WARNING_ICON
-            item = QListWidgetItem(self.style().standardIcon(icon), str(message))
-            item.setData(Qt.ItemDataRole.UserRole, key_of(message))
+        self._messages = messages[:MESSAGES_SHOWN]
+        for message in self._messages:
+            item = QListWidgetItem(self.style().standardIcon(_icon_of(message)), str(message))
+            if message.feature_numbers:
+                item.setToolTip(tr("Click to see it on the map."))
             self.addItem(item)
         if len(messages) > MESSAGES_SHOWN:
             self.addItem(tr("... and {count} more.").format(count=len(messages) - MESSAGES_SHOWN))
@@ -47,8 +51,17 @@ class MessageList(QListWidget):
         return [self.item(row).text() for row in range(self.count())]
 
     def _choose(self, item: QListWidgetItem) -> None:
-        if key := item.data(Qt.ItemDataRole.UserRole):
-            self.key_chosen.emit(key)
+        if (row := self.row(item)) < len(self._messages):
+            message = self._messages[row]
+            if key := key_of(message):
+                self.key_chosen.emit(key)
+            self.message_chosen.emit(message)
+
+
+def _icon_of(message: Problem | Notice) -> QStyle.StandardPixmap:
+    if isinstance(message, Problem):
+        return _PROBLEM_ICON
+    return _WARNING_ICON if message.is_warning else _NOTE_ICON
 
 
 def key_of(message: Problem | Notice) -> str:

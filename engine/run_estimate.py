@@ -1,0 +1,106 @@
+"""The time and the memory that a run will need, for a check to report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+
+from .exposure.survey import Survey
+from .inputs import Inputs
+from .kernel import IS_COMPILED
+from .progress import Progress
+from .propagation import compile_kernels, kernels_are_cached
+from .site import Site
+from .text import tr
+from .time_estimate import duration_text, timed_seconds
+
+# Fitted to the peak resident memory of runs on Linux.
+_ENGINE_BYTES = 200e6
+_BYTES_PER_POINT = 200
+_BYTES_PER_POINT_AND_LAYER = 100
+_BYTES_PER_FACADE_POINT = 800
+_BYTES_PER_VERTEX = 400
+_SCENE_COPIES = 2
+
+
+@dataclass(frozen=True)
+class Estimate:
+    own_receivers: int
+    grid_points: int
+    facade_receivers: int
+    #: Of the propagation. None without the compiled engine.
+    seconds: float | None
+    #: Beyond what QGIS itself takes.
+    memory_bytes: float
+    has_aircraft: bool = False
+
+    def sentences(self) -> list[str]:
+        receivers = tr("Receivers: {own} of your own, {grid} on the grid, {facades} on facades.").format(
+            own=self.own_receivers, grid=self.grid_points, facades=self.facade_receivers
+        )
+        memory = tr("Memory: {size} besides QGIS.").format(size=size_text(self.memory_bytes))
+        return [text for text in (receivers, self._time_text(), memory) if text]
+
+    def _time_text(self) -> str:
+        if self.seconds is not None:
+            text = (
+                tr("Time: {duration}, and the aircraft on top.")
+                if self.has_aircraft
+                else tr("Time: {duration}.")
+            )
+            return text.format(duration=duration_text(self.seconds))
+        if IS_COMPILED:
+            return tr(
+                "Time: not known until the first run has compiled the engine, which takes a few minutes."
+            )
+        # The warning about Numba gives the time.
+        return ""
+
+
+def estimate_run(inputs: Inputs, site: Site, survey: Survey | None, progress: Progress) -> Estimate:
+    """Times a few of the study's own points, unless the engine would have to be compiled for it."""
+    seconds = None
+    if IS_COMPILED and kernels_are_cached():
+        with progress.stage("estimate", tr("Timing a few receivers"), 1.0):
+            compile_kernels(progress.is_cancelled)
+            seconds = timed_seconds(site, survey, inputs.study, progress) or 0.0
+    own_count = len(inputs.layers.get("receivers", ()))
+    return Estimate(
+        own_count,
+        inputs.receiver_count - own_count,
+        survey.receiver_count if survey else 0,
+        seconds,
+        _memory_bytes(inputs, site, survey),
+        "runways" in inputs.layers,
+    )
+
+
+def size_text(size_bytes: float) -> str:
+    return tr("roughly {size:.1f} GB").format(size=max(size_bytes / 1e9, 0.1))
+
+
+def _memory_bytes(inputs: Inputs, site: Site, survey: Survey | None) -> float:
+    # Cells outside the map area are held too.
+    unwanted_count = int((~inputs.grid.is_wanted).sum()) if inputs.grid else 0
+    layer_count = len(site.emissions) + ("runways" in inputs.layers)
+    per_point = _BYTES_PER_POINT + _BYTES_PER_POINT_AND_LAYER * layer_count
+    vertex_count = sum(
+        int(shapely.get_num_coordinates(each.geometries).sum()) for each in inputs.layers.values()
+    )
+    arrays = (site.scene.arrays, *(sources.arrays for sources in site.sources))
+    return (
+        _ENGINE_BYTES
+        + per_point * (inputs.receiver_count + unwanted_count)
+        + (per_point + _BYTES_PER_FACADE_POINT) * (survey.receiver_count if survey else 0)
+        + _BYTES_PER_VERTEX * vertex_count
+        + _SCENE_COPIES * _array_bytes(arrays)
+    )
+
+
+def _array_bytes(arrays: Any) -> int:
+    if isinstance(arrays, tuple):
+        return sum(map(_array_bytes, arrays))
+    return arrays.nbytes if isinstance(arrays, np.ndarray) else 0

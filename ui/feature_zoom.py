@@ -1,0 +1,43 @@
+"""Showing the features that a message is about."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Mapping
+
+from qgis.core import QgsCsException, QgsFeatureRequest, QgsMapLayer, QgsRectangle, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+
+from ..engine.errors import Notice, Problem
+
+LARGEST_SCALE = 1000.0
+MAX_FLASHED = 500
+_MARGIN_FACTOR = 1.4
+
+
+def zoom_to_message(
+    canvas: QgsMapCanvas, layers: Mapping[str, QgsMapLayer], message: Problem | Notice
+) -> None:
+    """Zoom to the features and flash them. The user's selection stays as it is."""
+    layer = layers.get(message.layer or "")
+    if not message.feature_numbers or not isinstance(layer, QgsVectorLayer):
+        return
+    request = QgsFeatureRequest().setFilterFids(list(message.feature_numbers)).setNoAttributes()
+    shapes = [each.geometry() for each in layer.getFeatures(request) if not each.geometry().isEmpty()]
+    if not shapes:
+        return
+    # Not combineExtentWith, which takes the box of a point for no box.
+    edges = [
+        (b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in (s.boundingBox() for s in shapes)
+    ]
+    west, south, east, north = zip(*edges)
+    box = QgsRectangle(min(west), min(south), max(east), max(north))
+    with contextlib.suppress(QgsCsException):
+        box = canvas.mapSettings().layerExtentToOutputExtent(layer, box)
+        box.scale(_MARGIN_FACTOR)
+        canvas.setExtent(box)
+        if box.isEmpty() or canvas.scale() < LARGEST_SCALE:
+            canvas.setCenter(box.center())
+            canvas.zoomScale(LARGEST_SCALE)
+        canvas.refresh()
+        canvas.flashGeometries(shapes[:MAX_FLASHED], layer.crs())
