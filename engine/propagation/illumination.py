@@ -5,12 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..bands import PERIOD_COUNT
-from ..kernel import Floats, Records
+from ..kernel import Floats, Ints, Records
 from ..scene.segments import divide, plan_length_m
 
 _FINEST_CELL_M = 16.0
 _SCALES = 8  # each twice as coarse as the one before
 _TYPICAL_REACH_M = 60.0
+_NEARBY_CELL_M = 2048.0
+_HIT_SHARE = 0.03
+_ROW = 1 << 32
 _POINT_EMPHASIS = 30.0  # a point sends all its sound into one beam, so more beams must be searched
 
 
@@ -25,20 +28,29 @@ def wall_illumination(edges: Records, plan: Floats, length_m: Floats, loudness: 
     walls = np.c_[edges["x0"] + edges["x1"], edges["y0"] + edges["y1"]] / 2.0
     for scale in range(_SCALES):
         cell_m = _FINEST_CELL_M * 2.0**scale
-        density = _power_in_four_cells(position / cell_m, power, walls / cell_m) / (2.0 * cell_m) ** 2
+        density = _over_four_cells(np.add, position / cell_m, power, walls / cell_m) / (2.0 * cell_m) ** 2
         illumination += density * 0.5 * cell_m / (1.0 + (0.5 * cell_m / _TYPICAL_REACH_M) ** 2)
-    # No wall may be ruled out, however far it is from every source.
-    return illumination + 1e-12 * power.sum(axis=0)
+    # An average says little about a lone source far from the wall: the rare beam that hits it matters most.
+    return illumination + _HIT_SHARE * _loudest_nearby(position, power, walls) + 1e-12 * power.sum(axis=0)
 
 
-def _power_in_four_cells(position: Floats, power: Floats, centres: Floats) -> Floats:
-    """The power in the 2 x 2 unit cells nearest to each centre."""
-    row = 1 << 32
-    cell = np.floor(position).astype(np.int64) @ (1, row)
-    corners, corner = np.unique(
-        np.concatenate([cell + step for step in (0, 1, row, row + 1)]), return_inverse=True
-    )
-    sums = np.stack([np.bincount(corner, np.tile(column, 4)) for column in power.T], axis=1)
-    wanted = np.round(centres).astype(np.int64) @ (1, row)
+def _cell_keys(position: Floats) -> Ints:
+    return np.asarray(np.floor(position).astype(np.int64) @ (1, _ROW))
+
+
+def _loudest_nearby(position: Floats, power: Floats, centres: Floats) -> Floats:
+    """The most power that a strip 1 m wide could pick up in one fine cell, within about a kilometre."""
+    _, first, cell = np.unique(_cell_keys(position / _FINEST_CELL_M), return_index=True, return_inverse=True)
+    per_m = np.stack([np.bincount(cell, column) for column in power.T], axis=1) / _FINEST_CELL_M
+    return _over_four_cells(np.maximum, position[first] / _NEARBY_CELL_M, per_m, centres / _NEARBY_CELL_M)
+
+
+def _over_four_cells(combine: np.ufunc, position: Floats, power: Floats, centres: Floats) -> Floats:
+    """Combine the powers in the 2 x 2 unit cells nearest to each centre."""
+    keys = np.concatenate([_cell_keys(position) + step for step in (0, 1, _ROW, _ROW + 1)])
+    order = np.argsort(keys, kind="stable")
+    corners, first = np.unique(keys[order], return_index=True)
+    combined = combine.reduceat(power[order % len(power)], first)
+    wanted = _cell_keys(centres + 0.5)
     place = np.minimum(np.searchsorted(corners, wanted), len(corners) - 1)
-    return np.asarray(sums[place] * (corners[place] == wanted)[:, None])
+    return np.asarray(combined[place] * (corners[place] == wanted)[:, None])

@@ -21,7 +21,7 @@ from .strata import lay_strata, refine_strata
 from .tally import a_weighted, add_sample, loudness_share, restraint
 from .workspace import Workspace
 
-_FEWEST_STRATA = 6
+_FEWEST_STRATA = 16
 _FIRST_STRATA_PER_ERROR = 0.7  # times the estimated share of the level, over the allowed error
 
 
@@ -35,7 +35,7 @@ def sum_lines(
     if count == 0:
         return
     share = _rank_pieces(sources.records, pieces, count, work.tally, state.by_period)
-    is_exact = allowed_error == 0.0 or count <= 3 * _FEWEST_STRATA
+    is_exact = allowed_error == 0.0
     used, traced = count, 0
     if not is_exact:
         used = min(

@@ -65,7 +65,8 @@ def settings_record(settings: PropagationSettings) -> Record:
     record.columns_per_quadrant = round(MAX_NODES_PER_QUADRANT / 6 / coarseness)
     record.piece_share = min(coarseness / 6, 1 / 4)
     record.merged_width = settings.tolerance_db * 1.2
-    record.max_piece_length_m = settings.max_piece_length_m or 1e9
+    # Without a tolerance nothing samples within a piece, so even distant ones must be short.
+    record.max_piece_length_m = settings.max_piece_length_m or (1e9 if settings.tolerance_db else 2.5)
     absorption = air_absorption_db_per_km(
         settings.temperature_c, settings.humidity_percent, settings.pressure_kpa
     )

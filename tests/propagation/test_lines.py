@@ -74,6 +74,15 @@ def test_a_road_that_is_busy_only_at_night_is_not_lost_beside_one_that_is_busy_b
     assert decibels(quick[:, 2]) == pytest.approx(decibels(exact[:, 2]), abs=0.2)
 
 
+def test_the_reflections_of_a_lone_short_road_are_found():
+    site, _, receivers = small_town(9)
+    lane = roads([(118, 70), (119, 95)])
+    converged = day_db(site, lane, receivers, tolerance_db=0, max_piece_length_m=0.25)
+    errors = np.abs(day_db(site, lane, receivers) - converged)
+    assert np.percentile(errors, 95) < 0.1
+    assert errors.max() < 1
+
+
 def test_levels_do_not_depend_on_threads_tiles_or_the_other_receivers():
     site, streets, receivers = small_town(5)
     many = np.tile(receivers, (4, 1))
