@@ -1,0 +1,1 @@
+"""Layers and a study from OpenStreetMap data. `importing` is the entry, and needs shapely."""

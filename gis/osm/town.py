@@ -1,0 +1,158 @@
+"""Sorting OpenStreetMap's elements into a study's layers, and what takes their neighbours to decide."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from ...engine.errors import Notice
+from ...engine.geometry import Bounds
+from ...engine.text import tr
+from . import areas, ways
+from .reading import Element, refuse
+from .tags import Tags, Values, element_id, is_set, number
+
+MAX_FEATURES = 300_000
+SMALLEST_HOME_M2 = 30.0
+DECK_HEIGHT_M = 6.0
+PREMISES = "premises"
+
+_Rule = Callable[[Tags], "Values | None"]
+_LINE_RULES: dict[str, _Rule] = {"roads": ways.road, "railways": ways.railway, "barriers": ways.barrier}
+_AREA_RULES: dict[str, _Rule] = {
+    "buildings": areas.building,
+    "ground": areas.ground,
+    PREMISES: areas.premises,
+}
+
+
+@dataclass
+class Table:
+    rows: list[Values] = field(default_factory=list)
+    shapes: list[shapely.Geometry] = field(default_factory=list)
+    #: Of each feature: 1 or more for a bridge, by its tag `layer`; else 0.
+    decks: list[float] = field(default_factory=list)
+
+    @property
+    def geometries(self) -> np.ndarray:
+        return np.array(self.shapes, dtype=object)
+
+
+Town = dict[str, Table]
+
+
+def sort_elements(elements: Iterable[Element], area: Bounds | None) -> Town:
+    """Those that touch `area`, in degrees. One that comes twice, as from two queries, is taken once."""
+    town = {name: Table() for name in (*_LINE_RULES, *_AREA_RULES)}
+    box, seen = shapely.box(*(area or (-180.0, -90.0, 180.0, 90.0))), set()
+    for element in elements:
+        for name, values, shape in _features_of(element):
+            own_id = element_id(element.tags, element.is_area)
+            if (name, own_id) in seen or not box.intersects(shape.envelope):
+                continue
+            table = town[name]
+            own_id = own_id or str(len(table.rows) + 1)
+            seen.add((name, own_id))
+            table.rows.append({"id": own_id, "name": element.tags.get("name"), **values})
+            table.shapes.append(shape)
+            table.decks.append((number(element.tags, "layer", 1, 5) or 1) * is_set(element.tags, "bridge"))
+        if len(seen) > MAX_FEATURES:
+            refuse(
+                tr("The data hold more than {count} features. Choose a smaller area.").format(
+                    count=MAX_FEATURES
+                )
+            )
+    return town
+
+
+def settle(town: Town) -> list[Notice]:
+    """Fill in what the tags leave open, and say what was assumed. The town must be in metres."""
+    guessed = _settle_uses(town["buildings"], town.pop(PREMISES))
+    raised = _raise_bridges(town)
+
+    def ids(name: str, is_meant: Callable[[Values], object]) -> list[str]:
+        return [row["id"] for row in town[name].rows if is_meant(row)]
+
+    assumptions = (
+        (
+            "roads",
+            ids("roads", lambda row: row["assumed"]),
+            tr("The traffic is assumed from the class of road. Replace it by counts where you have them."),
+        ),
+        *(
+            (name, own, tr("Taken to pass {height:g} m above what they cross.").format(height=DECK_HEIGHT_M))
+            for name, own in raised.items()
+        ),
+        (
+            "railways",
+            ids("railways", lambda row: not row["tunnel"]),
+            tr("OpenStreetMap has no trains. These tracks are silent until you give them traffic."),
+        ),
+        (
+            "buildings",
+            ids("buildings", lambda row: not row["height"] and not row["floors"]),
+            tr("Neither height nor floors are mapped, so the study's default floors apply."),
+        ),
+        ("buildings", guessed, tr("No use is mapped, so taken as homes.")),
+        (
+            "barriers",
+            ids("barriers", lambda row: row["assumed"]),
+            tr("No height is mapped, so one is assumed."),
+        ),
+    )
+    notices = [Notice(name, tuple(own), None, message) for name, own, message in assumptions if own]
+    message = tr("OpenStreetMap has no elevations, so the land is flat until you add a terrain.")
+    return [*notices, Notice("terrain", (), None, message)]
+
+
+def _features_of(element: Element) -> Iterator[tuple[str, Values, shapely.Geometry]]:
+    rules = {**_AREA_RULES, "barriers": ways.barrier} if element.is_area else _LINE_RULES
+    for name, rule in rules.items():
+        if (values := rule(element.tags)) is not None:
+            shape = shapely.from_wkb(element.wkb, on_invalid="ignore")
+            if shape is not None and not shape.is_empty:
+                # A walled park is one closed way.
+                yield (
+                    name,
+                    values,
+                    shapely.boundary(shape) if element.is_area and name in _LINE_RULES else shape,
+                )
+
+
+def _settle_uses(buildings: Table, premises: Table) -> list[str]:
+    """A building without a use takes that of the smallest premises round it. Returns those taken as homes."""
+    grounds = shapely.make_valid(premises.geometries)
+    tree, sizes_m2, guessed = shapely.STRtree(grounds), shapely.area(grounds), []
+    for row, shape in zip(buildings.rows, buildings.shapes):
+        if row["use"] is not None:
+            continue
+        around = tree.query(shape.centroid, "within")
+        use = premises.rows[around[sizes_m2[around].argmin()]]["use"] if len(around) else "residential"
+        row["use"] = "other" if shape.area < SMALLEST_HOME_M2 else use
+        if row["use"] == "residential":
+            guessed.append(row["id"])
+    return guessed
+
+
+def _raise_bridges(town: Town) -> dict[str, list[str]]:
+    """On flat land a bridge over water is level with its road. One over a road or track is not."""
+    height_fields = {"roads": "height", "railways": "rail_height"}
+    in_the_open = [
+        (shape, deck)
+        for name in height_fields
+        for row, shape, deck in zip(town[name].rows, town[name].shapes, town[name].decks)
+        if not row["tunnel"]
+    ]
+    tree = shapely.STRtree([shape for shape, _ in in_the_open])
+    raised: dict[str, list[str]] = {name: [] for name in height_fields}
+    for name, height_field in height_fields.items():
+        for row, shape, deck in zip(town[name].rows, town[name].shapes, town[name].decks):
+            crossed = tree.query(shape, "crosses") if deck else ()
+            levels_below = {in_the_open[other][1] for other in crossed if in_the_open[other][1] < deck}
+            row[height_field] = DECK_HEIGHT_M * len(levels_below) or None
+            if levels_below:
+                raised[name].append(row["id"])
+    return raised

@@ -1,0 +1,78 @@
+"""The fields of roads, railways and barriers, from their tags. Each gives None for what it does not take."""
+
+from __future__ import annotations
+
+import csv
+from functools import cache
+
+from ...engine.fields import PERIOD_SUFFIXES
+from ...engine.study import Periods
+from ...engine.tables import shipped_path
+from .tags import Tags, Values, is_set, number
+
+HEAVY_SPEED_LIMIT_KMH = 90.0
+_DIVIDED_CLASSES = ("motorway", "trunk", "primary")
+_DIRECTIONS = {"yes": "forward", "true": "forward", "1": "forward", "-1": "backward", "reverse": "backward"}
+_PAVED_WITH_STONES = ("sett", "cobblestone", "unhewn_cobblestone", "paving_stones")
+_RAILWAYS = ("rail", "light_rail", "tram", "subway", "narrow_gauge")
+_BARRIER_HEIGHTS_M = {"noise_barrier": 3.0, "wall": 2.0, "city_wall": 5.0}
+
+
+def road(tags: Tags) -> Values | None:
+    road_class = tags.get("highway", "").removesuffix("_link")
+    if road_class not in _default_traffic() or is_set(tags, "area"):
+        return None
+    is_implied = road_class == "motorway" or tags.get("junction") == "roundabout"
+    direction = _DIRECTIONS.get(tags.get("oneway", "yes" if is_implied else "no"), "both")
+    values = {
+        "highway": tags["highway"],
+        "direction": direction,
+        "surface": "pavers_not_herringbone" if tags.get("surface") in _PAVED_WITH_STONES else "reference",
+        "tunnel": int(is_set(tags, "tunnel")),
+        "bridge": int(is_set(tags, "bridge")),
+    }
+    if values["tunnel"]:
+        return {**values, "assumed": 0}
+    share = 0.5 if road_class in _DIVIDED_CLASSES and direction != "both" else 1.0
+    limit_kmh = number(tags, "maxspeed", 1.0, 300.0, "km/h")
+    return {**values, **_traffic(_default_traffic()[road_class], share, limit_kmh), "assumed": 1}
+
+
+def railway(tags: Tags) -> Values | None:
+    if tags.get("railway") not in _RAILWAYS:
+        return None
+    return {
+        "railway": tags["railway"],
+        "base": "slab" if tags["railway"] == "tram" else "ballast",
+        "max_speed": number(tags, "maxspeed", 1.0, 600.0, "km/h"),
+        "tunnel": int(is_set(tags, "tunnel")),
+    }
+
+
+def barrier(tags: Tags) -> Values | None:
+    is_for_noise = "noise_barrier" in (tags.get("wall"), tags.get("fence_type"))
+    kind = "noise_barrier" if is_for_noise else tags.get("barrier", "")
+    if kind not in _BARRIER_HEIGHTS_M or is_set(tags, "building"):
+        return None
+    height_m = number(tags, "height", 0.1, 100.0, "m")
+    return {"barrier": kind, "height": height_m or _BARRIER_HEIGHTS_M[kind], "assumed": int(height_m is None)}
+
+
+def _traffic(defaults: dict[str, float], share: float, limit_kmh: float | None) -> Values:
+    speed_kmh = limit_kmh or defaults["speed_kmh"]
+    values = {}
+    for period, hours in zip(PERIOD_SUFFIXES, Periods().hours):
+        flow = share * defaults[f"vehicles_{period}"] / hours
+        heavy_flow = flow * defaults[f"heavy_percent_{period}"] / 100.0
+        values[f"q1_{period}"], values[f"v1_{period}"] = round(flow - heavy_flow, 3), speed_kmh
+        for category in "23":
+            values[f"q{category}_{period}"] = round(heavy_flow / 2.0, 3)
+            values[f"v{category}_{period}"] = min(speed_kmh, HEAVY_SPEED_LIMIT_KMH)
+    return values
+
+
+@cache
+def _default_traffic() -> dict[str, dict[str, float]]:
+    with shipped_path("osm_traffic").open(encoding="utf-8", newline="") as file:
+        rows = {row.pop("highway"): row for row in csv.DictReader(file)}
+    return {name: {key: float(text) for key, text in row.items()} for name, row in rows.items()}
