@@ -11,6 +11,12 @@ ASSESSMENT_HEIGHT_M = 4.0
 HEIGHT_TOLERANCE_M = 0.2
 
 
+def draft_remark(study: Study) -> str | None:
+    if study.quality != "draft":
+        return None
+    return tr("Draft: a coarse grid and a wide tolerance. Not for reporting.")
+
+
 def _other_height(study: Study) -> str | None:
     if study.grid is None or round(abs(study.grid.height - ASSESSMENT_HEIGHT_M), 6) <= HEIGHT_TOLERANCE_M:
         return None
@@ -19,7 +25,7 @@ def _other_height(study: Study) -> str | None:
 
 
 #: A new remark is a function and a line here.
-_REMARKS: tuple[Callable[[Study], str | None], ...] = (_other_height,)
+_REMARKS: tuple[Callable[[Study], str | None], ...] = (draft_remark, _other_height)
 
 
 def remarks_on(study: Study) -> list[str]:

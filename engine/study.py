@@ -253,6 +253,13 @@ class Study:
     report: Reporting = section(Reporting, translatable("Report"))
     tables: Tables = section(Tables, translatable("National tables"))
     aircraft: AircraftSettings = section(AircraftSettings, translatable("Aircraft"))
+    quality: str = setting(
+        "full",
+        "choice",
+        translatable("Quality"),
+        translatable("A draft gives a coarse map within seconds, says how far off it is, and counts nobody."),
+        choices=("full", "draft"),
+    )
     spectra: bool = setting(
         False,
         "flag",

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 from ..engine.errors import range_text
 from ..engine.exposure.settings import ASSIGNMENT_LABELS
 from ..engine.settings import Setting
-from ..engine.text import tr
+from ..engine.text import tr, translatable
 from ..gis.crs import crs_wkt
 from ..gis.styling import SCHEMES
 from .draft import parse_crs
@@ -24,6 +24,7 @@ from .widgets import Choice, NumberEdit, plain_label
 _CHOICE_LABELS = {
     "colours": {key: scheme.label for key, scheme in SCHEMES.items()},
     "exposure.assignment": ASSIGNMENT_LABELS,
+    "quality": {"full": translatable("Full"), "draft": translatable("Draft")},
 }
 
 
@@ -33,7 +34,7 @@ class NumberEditor(QWidget):
         self._default = setting.default
         self.edit = NumberEdit()
         self.edit.setToolTip(range_text(setting.minimum, setting.maximum, setting.unit))
-        self.edit.setPlaceholderText(tr("automatic") if setting.default is None else f"{setting.default:g}")
+        self.edit.setPlaceholderText(tr("not set") if setting.default is None else f"{setting.default:g}")
         self.setFocusProxy(self.edit)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

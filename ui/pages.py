@@ -65,7 +65,11 @@ PAGES = (
     _layer_page("terrain", "mIconRaster.svg"),
     _layer_page("ground", "mIconPolygonLayer.svg", _DEFAULT_GROUND),
     _layer_page("receivers", "mIconPointLayer.svg", "spectra"),
-    Page(translatable("Grid"), "grid.svg", lambda host: [GridPart(host.canvas, host.study_crs)]),
+    Page(
+        translatable("Grid"),
+        "grid.svg",
+        lambda host: [SettingsPart("quality"), GridPart(host.canvas, host.study_crs)],
+    ),
     Page(translatable("Exposure"), "histogram.svg", lambda _: [exposure_part()]),
     _settings_page(
         translatable("Propagation"), "mActionOptions.svg", "propagation.", without=(_DEFAULT_GROUND, _ROSES)
