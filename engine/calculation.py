@@ -16,7 +16,7 @@ from .inputs import Inputs
 from .major_sources import major_part
 from .progress import Progress
 from .propagation import Levels, PropagationSettings, Sources, propagate
-from .results import AirLevels, Energies, GridResults, ReceiverResults, Results
+from .results import AirResults, Energies, GridResults, ReceiverResults, Results
 from .site import Points, Site
 from .study import Study
 from .text import tr
@@ -50,7 +50,7 @@ def compute_levels(
     inputs: Inputs,
     site: Site,
     survey: Survey | None,
-    air: AirLevels | None,
+    air: AirResults | None,
     threads: int | None,
     findings: Findings,
     progress: Progress,
@@ -70,13 +70,13 @@ def compute_levels(
             inputs.layers["receivers"], site.receivers, energies, spectra, air, findings
         )
     grid = air.grid if air and not site.emissions else None
-    if site.grid and inputs.grid:
+    # Aircraft that are alone on the study's grid are its sum already.
+    if site.grid and inputs.grid and (site.emissions or inputs.airport_grid):
         energies, _ = propagator.energies_at(site.grid)
         grid = progress.wait_for(partial(_as_grid, inputs.grid, site.grid, energies, air, findings))
     facade_sets = (survey.facades, survey.at_2m, survey.floors) if survey else ()
     at_facades = FacadeEnergies(*map(propagator.energies_on, facade_sets))
-    air_grid = air.grid if air else None
-    return Results(site.emissions, receivers, grid, propagator.path_count, air_grid), at_facades
+    return Results(site.emissions, receivers, grid, propagator.path_count, air), at_facades
 
 
 class _Layer(NamedTuple):
@@ -167,26 +167,26 @@ def _at_receivers(
     points: Points,
     energies: Energies,
     spectra: np.ndarray | None,
-    air: AirLevels | None,
+    air: AirResults | None,
     findings: Findings,
 ) -> ReceiverResults:
-    if air:
-        energies = energies.joined(air.at(points.xyz).mapped(lambda e: e * points.is_in_open_air[:, None]))
+    if air and air.at_receivers:
+        energies = energies.joined(air.at_receivers)
     is_unreached = points.is_in_open_air & np.isnan(energies.level_db("lden"))
     findings.warn(features, is_unreached, None, tr("No source is within range, so without a level."))
     return ReceiverResults(features, points.xyz, points.height_m, energies, spectra)
 
 
 def _as_grid(
-    layout: GridLayout, points: Points, at_points: Energies, air: AirLevels | None, findings: Findings
+    layout: GridLayout, points: Points, at_points: Energies, air: AirResults | None, findings: Findings
 ) -> GridResults:
     is_outdoor = np.zeros_like(layout.is_wanted)
     is_outdoor[layout.is_wanted] = points.is_in_open_air
     is_indoor = layout.is_wanted & ~is_outdoor
     energies = at_points.mapped(lambda energy: fill_indoors(layout.spread(energy), is_outdoor, is_indoor))
-    if air:
+    if air and air.on_grid:
         # Aircraft are heard as if there were no buildings, so indoor cells keep their level.
-        energies = energies.joined(air.at(points.xyz).mapped(layout.spread))
+        energies = energies.joined(air.on_grid)
     empty_count = int(np.isnan(energies.level_db("lden")[layout.is_wanted]).sum())
     if empty_count:
         message = tr("{count} of {total} cells have no level, since no source within range reaches them.")

@@ -49,8 +49,11 @@ class GridLayout:
         return raster
 
 
-def lay_out_grid(grid: Grid, sources: Bounds, area: np.ndarray | None) -> GridLayout:
-    """The grid over its extent, else over the polygons of `area`, else round the sources."""
+def lay_out_grid(grid: Grid, sources: Bounds, area: np.ndarray | None, key: str = "grid") -> GridLayout:
+    """The grid over its extent, else over the polygons of `area`, else round the sources.
+
+    `key` is that of its settings in the study.
+    """
     around = (None if area is None else bounds_of(area)) or widened(sources, MARGIN_AROUND_SOURCES_M)
     west, south, east, north = grid.extent or _snapped(around, grid.spacing)
     # The rounding keeps an extent of exactly 100 cells from becoming 101.
@@ -62,7 +65,7 @@ def lay_out_grid(grid: Grid, sources: Bounds, area: np.ndarray | None) -> GridLa
             "The grid would have {count:,} cells; the limit is {limit:,}. Widen the spacing or map less."
         )
         raise InputError(
-            [Problem(None, None, "grid.spacing", message.format(count=rows * columns, limit=MAX_CELLS))]
+            [Problem(None, None, f"{key}.spacing", message.format(count=rows * columns, limit=MAX_CELLS))]
         )
     layout = GridLayout(west, south + rows * grid.spacing, grid.spacing, np.ones((rows, columns), dtype=bool))
     if area is None:

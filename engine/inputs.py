@@ -8,18 +8,22 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from .aircraft.airport import Airport, read_airport, require_all_layers
+from .aircraft.settings import MARGIN_AROUND_RUNWAYS_M, AircraftSettings
 from .elevations import require_height
 from .emission import SOURCE_MODELS, SourceModel
 from .errors import InputError
 from .features import Features, Findings
 from .geometry import Bounds, bounds_of, united, widened
-from .grid import GridLayout, lay_out_grid
+from .grid import MARGIN_AROUND_SOURCES_M, GridLayout, lay_out_grid
 from .land import RasterLand, VectorLand
 from .layers import LAYERS
-from .study import SETTINGS, Study
+from .study import SETTINGS, Grid, Study
 from .text import tr
 
 _SURROUNDINGS = ("buildings", "barriers")
+#: How far the study's own grid reaches round the runways, if it has no extent and there is no other source.
+_AROUND_RUNWAYS_M = 2000.0
 
 
 @dataclass(frozen=True)
@@ -28,18 +32,28 @@ class Inputs:
     layers: Mapping[str, Features]
     models: tuple[SourceModel, ...]
     grid: GridLayout | None
-    #: The box round the sources, the receivers and the grid.
+    #: The box round the receivers, the grid and the sources; round the runways only if they are alone.
     area: Bounds
     land: RasterLand | VectorLand | None = None
+    airport: Airport | None = None
+    airport_grid: GridLayout | None = None
+    #: The terrain over `airport_area`, where `land` was not read that far.
+    airport_land: RasterLand | None = None
 
     @property
     def receiver_count(self) -> int:
-        """The user's receivers and the grid's points together."""
-        return len(self.layers.get("receivers", ())) + (int(self.grid.is_wanted.sum()) if self.grid else 0)
+        """The user's receivers and the points of the grids together."""
+        grids = (grid for grid in (self.grid, self.airport_grid) if grid)
+        return len(self.layers.get("receivers", ())) + sum(int(grid.is_wanted.sum()) for grid in grids)
 
     @property
     def counts_people(self) -> bool:
-        return self.study.facades is not None and "buildings" in self.layers
+        return _counts_people(self.study) and "buildings" in self.layers
+
+    @property
+    def airport_area(self) -> Bounds | None:
+        """The box round the runways and the airport's grid."""
+        return united(*(part.bounds for part in (self.airport, self.airport_grid) if part))
 
     @property
     def terrain_window(self) -> Bounds:
@@ -53,37 +67,56 @@ def gather_inputs(study: Study, layers: Mapping[str, Features], findings: Findin
     models = tuple(model(layers, study, findings) for name, model in SOURCE_MODELS.items() if name in layers)
     if "barriers" in layers:
         require_height(layers["barriers"], findings)
+    require_all_layers(study.layers, findings)
+    airport = read_airport(layers, study.aircraft, findings) if "runways" in layers else None
     findings.raise_problems()
     source_layers = [name for name in layers if LAYERS[name].is_source]
-    sources = united(*(bounds_of(layers[name].geometries) for name in source_layers))
+    on_ground = united(*(bounds_of(layers[name].geometries) for name in source_layers if name != "runways"))
+    sources = on_ground or (airport.bounds if airport else None)
     if sources is None:
         findings.refuse_layer(
             source_layers[0], None, tr("The layer has no usable feature, so there is no source.")
         )
         raise InputError(findings.problems)
     grid_area = layers["grid_area"].geometries if "grid_area" in layers else None
-    grid = lay_out_grid(study.grid, sources, grid_area) if study.grid else None
+    mapped = on_ground or widened(sources, _AROUND_RUNWAYS_M - MARGIN_AROUND_SOURCES_M)
+    grid = lay_out_grid(study.grid, mapped, grid_area) if study.grid else None
     receivers = bounds_of(layers["receivers"].geometries) if "receivers" in layers else None
     area = united(sources, receivers, grid.bounds if grid else None) or sources
     reach = widened(area, study.propagation.max_distance)
-    within_reach = {name: _within(reach, features, findings) for name, features in layers.items()}
-    if study.facades and "buildings" in layers:
+    # Aircraft are heard beyond any range, so buildings far from the runways are no sign of a wrong CRS.
+    doubts = Findings() if airport and not on_ground else findings
+    within_reach = {name: _within(reach, features, doubts) for name, features in layers.items()}
+    if _counts_people(study) and "buildings" in layers:
         # People out of every source's reach are counted too.
         within_reach["buildings"] = layers["buildings"]
         if "census_zones" in layers:
             peopled = united(reach, bounds_of(layers["buildings"].geometries)) or reach
             within_reach["census_zones"] = _zones_within(peopled, layers["census_zones"], findings)
-    return Inputs(study, within_reach, models, grid, area)
+    return Inputs(study, within_reach, models, grid, area, None, airport, _airport_grid(study, airport))
+
+
+def _counts_people(study: Study) -> bool:
+    """Aircraft need no facades: by their rule a building takes its level from the grid."""
+    return "buildings" in study.layers and (study.facades is not None or "runways" in study.layers)
+
+
+def _airport_grid(study: Study, airport: Airport | None) -> GridLayout | None:
+    settings = study.aircraft.grid
+    if airport is None or settings is None:
+        return None
+    around = widened(airport.bounds, MARGIN_AROUND_RUNWAYS_M - MARGIN_AROUND_SOURCES_M)
+    return lay_out_grid(Grid(settings.spacing, extent=settings.extent), around, None, "aircraft.grid")
 
 
 def warn_of_idle_settings(study: Study, findings: Findings) -> None:
     """Tell the user of what the study asks for in vain."""
-    has_facades = study.facades is not None and "buildings" in study.layers
-    if study.facades and not has_facades:
+    if study.facades and "buildings" not in study.layers:
         findings.warn_layer(None, "facades", tr("Not used, since the study has no buildings."))
-    if not has_facades:
+    if not _counts_people(study):
         _warn_of_idle_counting(study, findings)
-    if not study.grid and not has_facades and "receivers" not in study.layers:
+    _warn_of_idle_aircraft(study, findings)
+    if not _has_grid(study) and not _counts_people(study) and "receivers" not in study.layers:
         findings.warn_layer(
             None, None, tr("The study has neither receivers nor a grid nor facades, so it gives no levels.")
         )
@@ -93,10 +126,31 @@ def warn_of_idle_settings(study: Study, findings: Findings) -> None:
         findings.warn_layer(None, "spectra", tr("Not used, since the study has no receivers."))
 
 
+def _has_grid(study: Study) -> bool:
+    return study.grid is not None or (study.aircraft.grid is not None and "runways" in study.layers)
+
+
+def _warn_of_idle_aircraft(study: Study, findings: Findings) -> None:
+    settings = study.aircraft
+    if "runways" not in study.layers:
+        for key, is_given in (("aircraft", settings != AircraftSettings()), ("events", study.events)):
+            if is_given:
+                findings.warn_layer(None, key, tr("Not used, since the study has no runways."))
+        return
+    if settings.humidity is not None and not settings.recalculate_npd:
+        findings.warn_layer(None, "aircraft.humidity", tr("Not used, since 'recalculate_npd' is off."))
+    if study.events and "receivers" not in study.layers:
+        findings.warn_layer(
+            None, "events", tr("The study has no receivers, so only the profiles are written.")
+        )
+    if study.spectra:
+        findings.record(None, "spectra", tr("Aircraft have no spectra, so they are left out of them."))
+
+
 def _warn_of_idle_counting(study: Study, findings: Findings) -> None:
     """Without facades nobody is counted. A grid still gives areas, and its classes."""
     layers, keys = ["census_zones"], [key for key in SETTINGS if key.startswith(("exposure.", "health."))]
-    if study.grid:
+    if _has_grid(study):
         keys = [key for key in keys if key not in ("exposure.round_levels", "exposure.low_bands")]
     else:
         layers += ["districts", "agglomerations"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from .indicators import INDICATORS, to_level_db
 from .source_kinds import ALL, KINDS, SOURCES, major_of
 
 if TYPE_CHECKING:
+    from .aircraft.traffic import Traffic
     from .exposure.counting import Counts
     from .exposure.exposed import Exposure
 
@@ -61,20 +62,34 @@ class ReceiverResults:
     spectra: np.ndarray | None
 
 
+class Peaks(NamedTuple):
+    """The indicators of single aircraft events; NaN where there is no level."""
+
+    lamax_db: np.ndarray
+    number_above: np.ndarray  # [..., threshold, (24 hours, night)]
+
+
 @dataclass(frozen=True, eq=False)
 class GridResults:
     layout: GridLayout
     energies: Energies  # [row, column, indicator]
+    peaks: Peaks | None = None
 
 
 @dataclass(frozen=True)
-class AirLevels:
+class AirResults:
     """The kind "air", which section 2.5 does not propagate and buildings do not screen."""
 
-    #: Its own grid, from which each building takes one level.
-    grid: GridResults
-    #: The same sources at any xyz[point, 3]: the user's receivers and the cells of the study's grid.
-    at: Callable[[np.ndarray], Energies]
+    traffic: Traffic
+    at_receivers: Energies | None
+    peaks: Peaks | None  # at the receivers
+    #: [receiver, flight, (SEL, LAmax)], if the study asks for events.
+    events_db: np.ndarray | None
+    #: On the study's grid, for the sum.
+    on_grid: Energies | None
+    #: Their map: the airport's grid, or else the study's.
+    grid: GridResults | None
+    by_building: Energies | None
 
 
 @dataclass(frozen=True)
@@ -84,9 +99,13 @@ class Results:
     #: All kinds on the study's grid; the aircraft's grid if they are the only kind and the study has none.
     grid: GridResults | None = None
     path_count: int = 0
-    air_grid: GridResults | None = None
+    air: AirResults | None = None
     exposure: Exposure | None = None
     counts: Counts | None = None
+
+    @property
+    def air_grid(self) -> GridResults | None:
+        return self.air.grid if self.air else None
 
     @property
     def sources(self) -> list[str]:

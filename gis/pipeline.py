@@ -24,9 +24,10 @@ from .opening import OpenedStudy, open_study
 
 # Whatever needs shapely or Numba is imported where it is used, so that the plugin loads without them.
 if TYPE_CHECKING:
+    from ..engine.aircraft.mapping import AirSite
     from ..engine.exposure.survey import Survey
     from ..engine.inputs import Inputs
-    from ..engine.results import Results
+    from ..engine.results import AirResults, Results
     from ..engine.site import Site
     from .report.audit import Audit
 
@@ -60,8 +61,8 @@ class RunResult:
     #: By file name: "results.gpkg", "lden.tif", "emission.csv", "run.json", ...
     files: Mapping[str, Path]
     notices: tuple[Notice, ...]
-    #: By stage: "read", "compile", "scene" (with the emission), "facades", "propagation", "exposure",
-    #: "write".
+    #: By stage: "read", "compile", "scene" (with the emission), "facades", "aircraft", "propagation",
+    #: "exposure", "write".
     timings_s: Mapping[str, float]
     receiver_count: int = 0
     path_count: int = 0
@@ -72,6 +73,7 @@ def check_study(opened: OpenedStudy, feedback: Feedback | None = None) -> CheckR
     progress, findings = Progress(feedback), Findings()
     inputs = _read_whole_study(opened, findings, progress, ends_at=0.5)
     site = _build_site(inputs, findings, progress, ends_at=0.8)
+    _fly(inputs, site, findings, progress, ends_at=0.8)
     survey = _survey(inputs, site, findings, progress, ends_at=1.0)
     from ..engine.time_estimate import warn_of_long_run
 
@@ -139,9 +141,10 @@ def _read(
     opened: OpenedStudy, kinds: Collection[str], findings: Findings, progress: Progress, ends_at: float
 ) -> Inputs:
     from .reading import read_inputs
+    from .reading.airport_land import with_airport_land
 
     with progress.stage("read", tr("Reading the layers"), ends_at):
-        return read_inputs(opened, kinds, findings, progress)
+        return with_airport_land(read_inputs(opened, kinds, findings, progress), opened, findings, progress)
 
 
 def _read_whole_study(opened: OpenedStudy, findings: Findings, progress: Progress, ends_at: float) -> Inputs:
@@ -162,6 +165,32 @@ def _build_site(inputs: Inputs, findings: Findings, progress: Progress, ends_at:
         from ..engine.site import build_site
 
         return progress.wait_for(partial(build_site, inputs, findings))
+
+
+def _fly(
+    inputs: Inputs, site: Site, findings: Findings, progress: Progress, ends_at: float
+) -> AirSite | None:
+    if inputs.airport is None:
+        return None
+    from ..engine.aircraft.mapping import build_air_site
+
+    with progress.stage("aircraft", tr("Working out the flight paths"), ends_at):
+        return progress.wait_for(partial(build_air_site, inputs, site.scene.terrain, findings))
+
+
+def _compute_air(
+    inputs: Inputs, site: Site, threads: int | None, findings: Findings, progress: Progress
+) -> AirResults | None:
+    air = _fly(inputs, site, findings, progress, ends_at=0.05)
+    if air is None:
+        return None
+    from ..engine.aircraft.levels import compile_kernel
+    from ..engine.aircraft.mapping import compute_air
+
+    with progress.stage("compile", tr("Loading the engine"), 0.05):
+        progress.wait_for(compile_kernel)
+    with progress.stage("aircraft", tr("Computing the levels of aircraft"), 0.15 if site.emissions else 0.95):
+        return compute_air(inputs, site, air, threads, findings, progress)
 
 
 def _survey(
@@ -192,15 +221,16 @@ def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: 
         findings.warn_layer(
             None, None, tr("Numba is not in use, so the engine runs uncompiled and very slowly.")
         )
-    if inputs.receiver_count or inputs.counts_people:
+    if inputs.models and (inputs.receiver_count or inputs.counts_people):
         is_cached = kernels_are_cached()
         text = tr("Loading the engine") if is_cached else tr("Compiling the engine, on this first run only")
         with progress.stage("compile", text, 0.02):
             compile_kernels(progress.is_cancelled)
     site = _build_site(inputs, findings, progress, ends_at=0.04)
     survey = _survey(inputs, site, findings, progress, ends_at=0.05)
+    air = _compute_air(inputs, site, threads, findings, progress)
     with progress.stage("propagation", propagation_stage_text(site, survey, inputs.study, progress), 0.96):
-        results, at_facades = compute_levels(inputs, site, survey, None, threads, findings, progress)
+        results, at_facades = compute_levels(inputs, site, survey, air, threads, findings, progress)
     with progress.stage("exposure", tr("Counting the exposed"), 0.97):
         return progress.wait_for(partial(with_exposure, results, at_facades, survey, inputs, findings))
 

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsMapCanvas
 
 from ..engine.text import tr
 from .aircraft_settings import AirportGridPart, DatabasePart
 from .draft import Draft
+from .flight_preview import FlightPreview
+from .flights_editor import FlightsEditor
 from .layer_part import LayerPart
+from .new_layer import DrawingBar
 from .settings_part import SettingsPart
 from .tabbed_part import TabbedPart
 
@@ -17,13 +21,24 @@ from .tabbed_part import TabbedPart
 class AircraftPart(TabbedPart):
     def __init__(self, canvas: QgsMapCanvas, current_draft: Callable[[], Draft]) -> None:
         super().__init__()
+
+        def study_crs() -> QgsCoordinateReferenceSystem:
+            return current_draft().crs()
+
         runways, tracks, flights = map(LayerPart, ("runways", "tracks", "flights"))
         self.database = DatabasePart()
-        self.add_tab(tr("Runways"), runways)
-        self.add_tab(tr("Tracks"), tracks)
-        self.add_tab(tr("Flights"), flights)
+        self.drawing_bars = [DrawingBar(part, study_crs) for part in (runways, tracks)]
+        self.flights = FlightsEditor(flights, tracks, self.database.anp)
+        self.preview = FlightPreview(current_draft, self.flights.table.current_number)
+        self.flights.changed.connect(self.preview.refresh)
+        for part in (runways, tracks, self.database):
+            part.changed.connect(self.flights.refresh)
+
+        for part, bar in zip((runways, tracks), self.drawing_bars):
+            part.column.insertWidget(1, bar)
+            self.add_tab(tr(part.kind.label), part)
+        self.add_tab(tr("Flights"), flights, self.flights, self.preview)
         self.add_tab(tr("Database"), self.database)
-        self.add_tab(
-            tr("Settings"), SettingsPart("aircraft.", "events", without=("aircraft.anp", "aircraft.grid."))
-        )
-        self.add_tab(tr("Airport grid"), AirportGridPart(canvas, lambda: current_draft().crs()))
+        settings = SettingsPart("aircraft.", "events", without=("aircraft.anp", "aircraft.grid."))
+        self.add_tab(tr("Settings"), settings)
+        self.add_tab(tr("Airport grid"), AirportGridPart(canvas, study_crs))

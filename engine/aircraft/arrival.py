@@ -1,4 +1,4 @@
-"""An arrival's profile from its procedural steps, worked back from touchdown. Appendix B, in ft, kt and lb."""
+"""An arrival's profile from its steps, worked back from touchdown. Appendix B, in ft, kt and lb."""
 
 from __future__ import annotations
 

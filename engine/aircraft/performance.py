@@ -80,7 +80,8 @@ class Performance:
 
     def located(self, step_number: str, message: str) -> str:
         place = tr("Aircraft {aircraft}, profile {profile}, step {step}")
-        return f"{place.format(aircraft=self.aircraft.id, profile=self.profile_name, step=step_number)}: {message}"
+        place = place.format(aircraft=self.aircraft.id, profile=self.profile_name, step=step_number)
+        return f"{place}: {message}"
 
     def flap(self, name: str) -> Flap:
         flaps = self.anp.flaps.get((self.aircraft.id.lower(), self.operation), {})

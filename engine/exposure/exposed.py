@@ -35,6 +35,11 @@ class Exposure:
     #: By source: whether each row of the population has a quiet facade. Empty unless asked for.
     is_quiet: Mapping[str, np.ndarray]
 
+    @property
+    def main_source(self) -> str:
+        """All sources together, or aircraft where only their people are counted."""
+        return ALL if ALL in self.sources else AIR
+
     def at_points(self, source: str, indicator: str, by_row: np.ndarray) -> np.ndarray:
         """The rows' people or dwellings, as they are shared among the receivers at 4 m."""
         shares, facades = self.shares[source, indicator], self.survey.facades
@@ -55,6 +60,7 @@ def expose(
     at_floors: Energies | None,
     air: Energies | None,
     findings: Findings,
+    has_sum: bool = True,
 ) -> Exposure:
     """The energies are those of the ground sources at each set of receivers, and of aircraft by building."""
     links, population = survey.links, survey.population
@@ -68,7 +74,8 @@ def expose(
         if at_floors is not None and survey.floors:
             at_floors = at_floors.joined(air.take(survey.floors.placed.building))
     shares, loudest_db = {}, {}
-    for source in on_links.sources:
+    sources = tuple(source for source in on_links.sources if has_sum or source != ALL)
+    for source in sources:
         for indicator in INDICATORS:
             level_db = on_links.level_db(indicator, source)
             loudest_db[source, indicator] = Shares(links.building, level_db, links.length_m).loudest_db
@@ -82,8 +89,8 @@ def expose(
             source: has_quiet_facade(loudest_db[source, "lden"], _quietest_db(survey, at_2m, source))
             for source in on_links.sources
         }
-    _warn_of_unreached(survey, loudest_db[ALL, "lden"], findings)
-    return Exposure(survey, at_facades, at_floors, on_links.sources, shares, loudest_db, is_quiet)
+    _warn_of_unreached(survey, loudest_db[ALL if has_sum else AIR, "lden"], findings)
+    return Exposure(survey, at_facades, at_floors, sources, shares, loudest_db, is_quiet)
 
 
 def _quietest_db(survey: Survey, at_2m: Energies, source: str) -> np.ndarray:

@@ -68,6 +68,8 @@ def checksums(inputs: Inputs, progress: Progress) -> list[Checksum]:
     for key, setting in SETTINGS.items():
         if setting.type == "file" and study.value(key):
             add_files(key, study.value(key))
+    if inputs.airport:
+        sums += [Checksum("aircraft.anp", *entry) for entry in inputs.airport.anp.checksums]
     return sums
 
 

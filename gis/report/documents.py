@@ -20,6 +20,7 @@ from ..styling.schemes import SCHEMES
 from ..writing.record import public_study
 from ..writing.target import Target
 from . import record_tables, tables
+from .aircraft_tables import flights_table
 from .audit import Audit
 from .end_export import write_end_export
 from .map_picture import map_figure
@@ -69,6 +70,8 @@ def _sections(target: Target, audit: Audit) -> Iterator[_Section]:
     if exposure:
         about_buildings = (tables.ranking_table(exposure), tables.population_table(exposure))
         yield _Section(tr("Buildings and people"), [table for table in about_buildings if table.rows])
+    if target.results.air:
+        yield _Section(tr("Aircraft"), [flights_table(target.results.air.traffic)])
     method = (record_tables.settings_table, record_tables.defaults_table, record_tables.notices_table)
     yield _Section(tr("Method"), [table for make in method if (table := make(audit)).rows])
     advice = tr(
@@ -117,7 +120,11 @@ def _html(part: Table | _Charted | Html) -> Html:
 
 def _key_figures(target: Target, audit: Audit) -> Html:
     figures: list[tuple[float, str]] = []
-    if (counts := target.results.counts) and counts.has_people:
+    if (
+        (counts := target.results.counts)
+        and (exposure := target.results.exposure)
+        and ALL in exposure.sources
+    ):
         bands = counts.whole.bands
         figures.append((sum(row.people for row in bands[ALL, "lden"]), tr("people in all")))
         for indicator, edge_db in FIRST_EDGES_DB.items():

@@ -71,7 +71,7 @@ def _bounds(target: Target, source: str) -> Bounds | None:
 
 def _levelled_shapes(target: Target, indicator: str, source: str) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     exposure, receivers = target.results.exposure, target.results.receivers
-    if exposure:
+    if exposure and source in exposure.sources:
         buildings = exposure.survey.buildings
         yield buildings.geometries, exposure.loudest_db[source, indicator][: len(buildings)]
     if receivers:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.layers import LAYERS
-from ...engine.study import SETTINGS
+from ...engine.study import SETTINGS, Study
 from ...engine.text import tr
 from ..writing.record import public_study
 from .audit import Audit
@@ -16,13 +16,21 @@ def settings_table(audit: Audit) -> Table:
     rows: list[list[Cell]] = []
     for key, setting in SETTINGS.items():
         value = audit.study.value(key)
-        if "." in key and getattr(audit.study, key.split(".")[0]) is None:
+        if _is_idle(audit.study, key):
             shown, origin = "-", tr("not computed")
         else:
             shown = "-" if value is None else f"{_value_text(value)} {setting.unit}".strip()
             origin = tr("default") if value == setting.default else tr("chosen")
         rows.append([tr(setting.label), key, shown, origin])
     return Table("settings", tr("Settings"), [tr("Setting"), tr("Key"), tr("Value"), tr("Origin")], rows)
+
+
+def _is_idle(study: Study, key: str) -> bool:
+    """Whether the study lacks the section that a setting belongs to."""
+    if key.startswith("aircraft.") and "runways" not in study.layers:
+        return True
+    section, _, _ = key.rpartition(".")
+    return bool(section) and study.value(section) is None
 
 
 def inputs_table(audit: Audit) -> Table:

@@ -139,14 +139,14 @@ def shown_sources(tally: Tally) -> list[str]:
 
 def ranking_table(exposure: Exposure) -> Table:
     buildings, population = exposure.survey.buildings, exposure.survey.population
-    excess = exposure.excess(ALL, "lden")
+    excess = exposure.excess(exposure.main_source, "lden")
     ranked = [
         row for row in np.argsort(-excess, kind="stable")[:RANKED_BUILDINGS].tolist() if excess[row] > 0
     ]
     columns = (
         population.people,
-        exposure.loudest_db[ALL, "lden"],
-        exposure.loudest_db[ALL, "lnight"],
+        exposure.loudest_db[exposure.main_source, "lden"],
+        exposure.loudest_db[exposure.main_source, "lnight"],
         excess,
     )
     note = tr("Excess: the decibels above {edge} dB Lden, added up over the building's people.")

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from . import qml
+from .airport import RENDERERS
 
 _BROWN = "#8a6a45"
 _POINT, _LINE, _POLYGON = (
@@ -63,5 +64,7 @@ def style_input(layer: QgsMapLayer, kind: str) -> None:
         return
     if not isinstance(layer, QgsVectorLayer):
         layer.importNamedStyle(contour_style())
+    elif kind in RENDERERS and layer.geometryType() == _LINE:
+        layer.setRenderer(RENDERERS[kind]())
     elif (kind, layer.geometryType()) in _PROPERTIES:
         layer.setRenderer(QgsSingleSymbolRenderer(input_symbol(kind, layer.geometryType())))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -10,10 +11,11 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer
 
 from ...engine.errors import InputError, Problem
 from ...engine.layers import LAYERS
-from ...engine.source_kinds import ALL, SOURCES, source_label, suffixed
+from ...engine.source_kinds import AIR, ALL, SOURCES, source_label, suffixed
 from ...engine.study import LayerSource, Study
 from ...engine.text import tr, translatable
 from ..opening import load_layer
+from .airport import FLIGHT_PATHS, show_in_3d
 from .inputs import style_input
 from .results import GEOPACKAGE, INDICATORS, show_field
 
@@ -61,6 +63,8 @@ def add_results(
     fields = fields_by_layer(folder / GEOPACKAGE)
     for source in (ALL, *(source for source in SOURCES if source != ALL)):
         layers = list(_result_layers(folder, fields, source))
+        if source == AIR:
+            layers += _aircraft_layers(folder, fields)
         holder = group
         if layers and source != ALL:
             holder = group.addGroup(source_label(source))
@@ -110,6 +114,24 @@ def _result_layers(
     for indicator in indicators:
         if (raster := folder / f"{suffixed(indicator, source)}.tif").exists():
             yield QgsRasterLayer(str(raster), _title("grid", indicator, source), "gdal"), False
+
+
+def _aircraft_layers(folder: Path, fields: Mapping[str, list[str]]) -> Iterator[tuple[QgsMapLayer, bool]]:
+    if FLIGHT_PATHS not in fields:
+        return
+    paths = QgsVectorLayer(f"{folder / GEOPACKAGE}|layername={FLIGHT_PATHS}", tr("Flight paths"), "ogr")
+    show_in_3d(paths)
+    yield paths, False
+    if (raster := folder / "lamax.tif").exists():
+        yield QgsRasterLayer(str(raster), tr("Aircraft, LAmax"), "gdal"), False
+    for raster in sorted(folder.glob("nat*.tif")):
+        if match := re.fullmatch(r"nat([0-9_]*[0-9])(_n)?", raster.stem):
+            title = (
+                tr("Movements of {level} dB or more, at night")
+                if match[2]
+                else tr("Movements of {level} dB or more, in 24 hours")
+            )
+            yield QgsRasterLayer(str(raster), title.format(level=match[1].replace("_", ".")), "gdal"), False
 
 
 def fields_by_layer(package: Path) -> dict[str, list[str]]:

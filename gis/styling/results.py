@@ -10,6 +10,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsColorRampShader,
+    QgsFeatureRenderer,
     QgsFillSymbol,
     QgsMarkerSymbol,
     QgsRasterShader,
@@ -24,7 +25,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...engine.source_kinds import SOURCES, suffixed
 from ...engine.text import tr
 from . import qml
-from .schemes import EDGES_DB, SCHEMES, LevelClass
+from .airport import FLIGHT_PATHS, LOWEST_LAMAX_DB, event_classes, number_above_style, path_renderer
+from .schemes import SCHEMES, LevelClass
 
 GEOPACKAGE = "results.gpkg"
 #: The name of each indicator in files and fields, and on the map. The first is shown first.
@@ -47,6 +49,10 @@ def store_styles(folder: str | Path, scheme: str, edge_shift_db: float = 0.0) ->
     for indicator, source in product(INDICATORS, SOURCES):
         if (raster := folder / f"{suffixed(indicator, source)}.tif").exists():
             qml.store_beside(raster, _raster_style(classes, edge_shift_db))
+    if (raster := folder / "lamax.tif").exists():
+        qml.store_beside(raster, _raster_style(event_classes(scheme, LOWEST_LAMAX_DB), 0.0))
+    for raster in folder.glob("nat*.tif"):
+        qml.store_beside(raster, number_above_style(OPACITY))
     if (folder / GEOPACKAGE).exists():
         qml.store_in_geopackage(folder / GEOPACKAGE, lambda name: _layer_style(name, classes, edge_shift_db))
 
@@ -58,10 +64,16 @@ def show_field(layer: QgsVectorLayer, field: str) -> None:
             rule.setFilterExpression(rule.filterExpression().replace(_STORED_LEVEL, f'"{field}"'))
 
 
+def isophone_renderer(classes: Sequence[LevelClass]) -> QgsFeatureRenderer:
+    coloured = [level_class for level_class in classes if level_class.colour]
+    return _rules('coalesce("lower", 0)', coloured, _area_symbol, 0.0)
+
+
 def _layer_style(name: str, classes: Sequence[LevelClass], shift_db: float) -> QDomDocument | None:
     if name.startswith("isophones_"):
-        coloured = [level_class for level_class in classes if level_class.colour]
-        return qml.vector_style(_rules('coalesce("lower", 0)', coloured, _area_symbol, 0.0))
+        return qml.vector_style(isophone_renderer(classes))
+    if name == FLIGHT_PATHS:
+        return qml.vector_style(path_renderer())
     if name == "buildings":
         renderer = _rules(_STORED_LEVEL, classes, _building_symbol, shift_db)
         blank = _building_symbol(LevelClass(None, None, NO_LEVEL_COLOUR))
@@ -114,7 +126,8 @@ def _point_symbol(size_mm: float, level_class: LevelClass) -> QgsSymbol:
 
 
 def _raster_style(classes: Sequence[LevelClass], shift_db: float) -> QDomDocument:
-    ramp = QgsColorRampShader(EDGES_DB[0], EDGES_DB[-1])
+    lowest_db, highest_db = classes[0].upper_db, classes[-1].lower_db
+    ramp = QgsColorRampShader(lowest_db, highest_db)
     ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
     ramp.setColorRampItemList(
         [
@@ -131,7 +144,7 @@ def _raster_style(classes: Sequence[LevelClass], shift_db: float) -> QDomDocumen
     shader = QgsRasterShader()
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
-    renderer.setClassificationMin(EDGES_DB[0])
-    renderer.setClassificationMax(EDGES_DB[-1])
+    renderer.setClassificationMin(lowest_db)
+    renderer.setClassificationMax(highest_db)
     renderer.setOpacity(OPACITY)
     return qml.raster_style(renderer)

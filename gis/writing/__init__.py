@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from .aircraft import write_aircraft
 from .exposure_tables import write_exposure_tables
 from .facades import write_buildings, write_facades
 from .isophones import write_isophones
@@ -23,4 +24,5 @@ WRITERS: tuple[Writer, ...] = (
     write_exposure_tables,
     write_rasters,
     write_isophones,
+    write_aircraft,
 )

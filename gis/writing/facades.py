@@ -54,9 +54,11 @@ def write_buildings(target: Target) -> None:
             ogr.OFTString,
             [method if case else None for case, method in zip(population.case[rows], population.assignment)],
         ),
-        **level_columns(target, lambda indicator, source: exposure.loudest_db[source, indicator][rows]),
+        **level_columns(
+            target, lambda indicator, source: exposure.loudest_db[source, indicator][rows], exposure.sources
+        ),
     }
-    for source in target.results.mapped_sources:
+    for source in (source for source in target.results.mapped_sources if source in exposure.sources):
         for indicator in REPORTED_INDICATORS:
             columns[suffixed(f"excess_{indicator}", source)] = _real(exposure.excess(source, indicator)[rows])
         if source in exposure.is_quiet:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from osgeo import gdal, ogr
 
 from ...engine.exposure.level_bands import edge_shift_db
+from ...engine.progress import Progress
 from ...engine.results import GridResults
 from ...engine.source_kinds import suffixed
 from ..gdal_calls import cancellable, checked
@@ -38,14 +39,20 @@ def contour_polygons(
     target: Target, grid: GridResults, indicator: str, source: str, edges_db: Sequence[int]
 ) -> list[tuple[int, bytes]]:
     """The index of each class that occurs, counted from the one below the first edge, and its area as WKB."""
-    raster = level_raster(grid, indicator, source, target.crs_wkt)
+    cuts_db = [edge_db - edge_shift_db(target.study.exposure) for edge_db in edges_db]
+    return class_polygons(level_raster(grid, indicator, source, target.crs_wkt), cuts_db, target.progress)
+
+
+def class_polygons(
+    raster: gdal.Dataset, cuts_db: Sequence[float], progress: Progress
+) -> list[tuple[int, bytes]]:
+    """The same for any raster of levels."""
     store = checked(ogr.GetDriverByName("Memory").CreateDataSource(""))
     layer = store.CreateLayer("contours", None, ogr.wkbMultiPolygon)
     layer.CreateField(ogr.FieldDefn("upper", ogr.OFTReal))
-    cuts_db = [edge_db - edge_shift_db(target.study.exposure) for edge_db in edges_db]
     levels = ",".join(map(str, (-_BEYOND_ANY_LEVEL_DB, *cuts_db, _BEYOND_ANY_LEVEL_DB)))
     options = [f"FIXED_LEVELS={levels}", "POLYGONIZE=YES", "ELEV_FIELD_MAX=0", f"NODATA={NO_DATA}"]
-    cancellable(gdal.ContourGenerateEx, target.progress, raster.GetRasterBand(1), layer, options=options)
+    cancellable(gdal.ContourGenerateEx, progress, raster.GetRasterBand(1), layer, options=options)
     return [
         (bisect_left(cuts_db, feature.GetField(0)), bytes(feature.GetGeometryRef().ExportToWkb()))
         for feature in layer
