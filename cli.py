@@ -14,8 +14,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TextIO
 
-from . import cli_flyover
-from .engine import Cancelled, IsophoneError, Notice, load_study
+from . import cli_flyover, cli_inputs
+from .engine import Cancelled, InputError, IsophoneError, Notice, load_study
 from .engine.progress import TimeRemaining, remaining_text
 from .engine.text import tr
 from .engine.version import plugin_version
@@ -78,16 +78,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(tr("Interrupted. Nothing was written."), file=sys.stderr)
         return EXIT_INTERRUPTED
     except IsophoneError as error:
+        if options.command == "check" and isinstance(error, InputError):
+            _print_notices(error.notices, with_notes=True)
         for line in str(error).splitlines():
             print(tr("error: {message}").format(message=line), file=sys.stderr)
         return EXIT_BAD_INPUT
+    _print_notices(notices, with_notes=options.command == "check")
+    print(summary)
+    return 0
+
+
+def _print_notices(notices: Sequence[Notice], with_notes: bool) -> None:
     for notice in notices:
         if notice.is_warning:
             print(tr("warning: {message}").format(message=notice), file=sys.stderr)
-        elif options.command == "check":
+        elif with_notes:
             print(tr("note: {message}").format(message=notice))
-    print(summary)
-    return 0
 
 
 def console() -> None:
@@ -106,16 +112,15 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     run = commands.add_parser("run", help=tr("compute a study and write its results"))
     emission = commands.add_parser("emission", help=tr("write only the sound power, as emission.csv and emission.gpkg"))
-    check = commands.add_parser("check", help=tr("read and validate the inputs, and compute no level"))
-    for command in (run, emission, check):
-        command.add_argument("study", type=Path, metavar="STUDY.json", help=tr("the study file"))
     for command in (run, emission):
+        command.add_argument("study", type=Path, metavar="STUDY.json", help=tr("the study file"))
         command.add_argument(
             "--out", type=Path, required=True, metavar="DIR", help=tr("the folder for the results")
         )
     run.add_argument("--threads", type=_thread_count, metavar="N", help=tr("default: one for each core"))
     sample = commands.add_parser("sample", help=tr("write the sample town and its studies"))
     sample.add_argument("folder", type=Path, metavar="DIR", help=tr("a new or empty folder"))
+    cli_inputs.add_commands(commands)
     cli_flyover.add_commands(commands)
     return parser
 
@@ -147,18 +152,15 @@ def _perform(options: argparse.Namespace, bar: ProgressBar) -> tuple[Sequence[No
 
         town, small = write_new_copy(options.folder)
         return (), tr("Wrote {town} and, for use without Numba, {small}.").format(town=town, small=small)
+    if options.command in cli_inputs.COMMANDS:
+        return cli_inputs.perform(options, bar, _start_qgis)
     if options.command in cli_flyover.COMMANDS:
         return cli_flyover.perform(options, bar, _start_qgis)
     study = load_study(options.study)
     _start_qgis()
-    from .gis import check_study, open_study, run_study, write_emission
+    from .gis import open_study, run_study, write_emission
 
     opened = open_study(study)
-    if options.command == "check":
-        checked = check_study(opened, bar)
-        counts = ", ".join(f"{name} {count}" for name, count in checked.feature_counts.items())
-        summary = tr("The study can be run. Features: {counts}. Points to compute: {points}.")
-        return checked.notices, summary.format(counts=counts, points=checked.receiver_count)
     if options.command == "emission":
         result = write_emission(opened, options.out, bar)
     else:

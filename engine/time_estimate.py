@@ -1,8 +1,9 @@
-"""How long a study takes uncompiled, from timing a few of its own points."""
+"""How long a study takes, from timing a few of its own points."""
 
 from __future__ import annotations
 
 import math
+import os
 import time
 from collections.abc import Callable
 
@@ -23,6 +24,8 @@ POINTS_PER_BATCH = 2
 MAX_BATCHES = 12
 ENOUGH_S = 4.0
 FEWEST_POINTS = 10
+#: For each thread. Compiled, one point takes less time than the call that asks for it.
+COMPILED_GROUP_SIZE = 12
 _GOLDEN_RATIO = (1.0 + math.sqrt(5.0)) / 2.0
 
 
@@ -41,19 +44,31 @@ def propagation_stage_text(site: Site, survey: Survey | None, study: Study, prog
 
 
 def _timed_duration(site: Site, survey: Survey | None, study: Study, progress: Progress) -> str:
-    if IS_COMPILED or not site.emissions:
-        return ""
+    seconds = None if IS_COMPILED else timed_seconds(site, survey, study, progress)
+    return "" if seconds is None else duration_text(seconds)
+
+
+def timed_seconds(site: Site, survey: Survey | None, study: Study, progress: Progress) -> float | None:
+    """The time of the propagation from the sources on the ground; None where there is too little to time."""
+    if not site.emissions:
+        return None
     sets = [site.receivers, site.grid, *(each.points for each in (survey.facade_sets if survey else ()))]
     xyz = np.concatenate([np.zeros((0, 3)), *(each.xyz[each.is_in_open_air] for each in sets if each)])
     passes, settings = _passes(site), propagation_settings(study)
+    # Plain Python gains nothing from more threads.
+    threads, group_size = (None, COMPILED_GROUP_SIZE * (os.cpu_count() or 1)) if IS_COMPILED else (1, 1)
+    group_size = max(1, min(group_size, len(xyz) // (POINTS_PER_BATCH * MAX_BATCHES * FEWEST_POINTS)))
 
-    def compute(points: np.ndarray) -> None:
-        # Plain Python gains nothing from more threads.
+    def compute(groups: np.ndarray) -> None:
+        points = groups.reshape(-1, 3)
         for sources in passes:
-            propagate(site.scene, sources, points, settings, threads=1, is_cancelled=progress.is_cancelled)
+            propagate(
+                site.scene, sources, points, settings, threads=threads, is_cancelled=progress.is_cancelled
+            )
 
-    seconds = extrapolated_seconds(compute, xyz)
-    return "" if seconds is None else duration_text(seconds)
+    # Each group has points from all over the study.
+    groups = xyz[: len(xyz) // group_size * group_size].reshape(group_size, -1, 3).swapaxes(0, 1)
+    return extrapolated_seconds(compute, groups)
 
 
 def _passes(site: Site) -> list[Sources]:

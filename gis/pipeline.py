@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ..engine.exposure.survey import Survey
     from ..engine.inputs import Inputs
     from ..engine.results import AirResults, Results
+    from ..engine.run_estimate import Estimate
     from ..engine.site import Site
     from .report.audit import Audit
 
@@ -51,6 +52,7 @@ class CheckResult:
     feature_counts: Mapping[str, int]
     #: The user's receivers, the grid's points and the receivers on facades together.
     receiver_count: int
+    estimate: Estimate | None = None
 
 
 @dataclass(frozen=True)
@@ -68,18 +70,22 @@ class RunResult:
     path_count: int = 0
 
 
-def check_study(opened: OpenedStudy, feedback: Feedback | None = None) -> CheckResult:
+def check_study(
+    opened: OpenedStudy, feedback: Feedback | None = None, *, with_estimate: bool = False
+) -> CheckResult:
     """Read and validate the inputs, and compute no level."""
     progress, findings = Progress(feedback), Findings()
     inputs = _read_whole_study(opened, findings, progress, ends_at=0.5)
     site = _build_site(inputs, findings, progress, ends_at=0.8)
     _fly(inputs, site, findings, progress, ends_at=0.8)
     survey = _survey(inputs, site, findings, progress, ends_at=1.0)
+    from ..engine.run_estimate import estimate_run
     from ..engine.time_estimate import warn_of_long_run
 
     warn_of_long_run(site, survey, inputs.study, findings, progress)
     counts = {name: len(features) for name, features in inputs.layers.items()}
-    return CheckResult(tuple(findings.notices), counts, _receiver_count(inputs, survey))
+    estimate = estimate_run(inputs, site, survey, progress) if with_estimate else None
+    return CheckResult(tuple(findings.notices), counts, _receiver_count(inputs, survey), estimate)
 
 
 def run_study(

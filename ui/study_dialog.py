@@ -25,19 +25,13 @@ from ..engine.errors import Cancelled, InputError, IsophoneError, Notice, Proble
 from ..engine.progress import Feedback
 from ..engine.study_file import load_study, save_study, study_to_dict
 from ..engine.text import tr
-from ..gis.pipeline import (
-    CheckResult,
-    OpenedStudy,
-    RunResult,
-    check_study,
-    open_study,
-    run_study,
-    write_emission,
-)
+from ..gis.checking import Review, open_for_review, review_study
+from ..gis.pipeline import OpenedStudy, RunResult, run_study, write_emission
 from ..gis.styling.emission import add_emission
 from ..gis.styling.loading import add_inputs, add_results
 from ..gis.task import StudyTask, new_run_folder
 from .draft import Draft, recall, remember
+from .feature_zoom import zoom_to_message
 from .map_view import show_study
 from .message_list import MessageList, key_of
 from .output_part import output_folder
@@ -67,12 +61,13 @@ class StudyDialog(QDialog):
         self.new_button = _button(tr("New"), self._new)
         self.open_button = _button(tr("Open..."), self._ask_and_open)
         self.save_button = _button(tr("Save as..."), self._ask_and_save)
-        self.check_button = _button(tr("Check"), self._check)
+        self.check_button = _button(tr("Check inputs"), self._check)
         self.emission_button = _button(tr("Show emission"), self._show_emission)
         self.run_button = _button(tr("Run"), self._run)
         self._lay_out()
 
         self.messages.key_chosen.connect(self.editor.reveal)
+        self.messages.message_chosen.connect(self._zoom_to)
         self.progress.ended.connect(self._ended)
         self._project.cleared.connect(self._recall)
         self._project.readProject.connect(self._recall)
@@ -213,7 +208,7 @@ class StudyDialog(QDialog):
         chooser.deleteLater()
 
     def _check(self) -> None:
-        self._start(tr("Checking the noise study"), check_study)
+        self._start(tr("Checking the noise study"), review_study)
 
     def _show_emission(self) -> None:
         work = partial(_run_anew, write_emission, output_folder(self.editor.draft()))
@@ -229,7 +224,7 @@ class StudyDialog(QDialog):
         try:
             if problems := blocking_problems():
                 raise InputError(problems)
-            opened = open_study(draft.study(), draft.layers)
+            opened = open_for_review(draft.study(), draft.layers)
         except InputError as error:
             self._ended(error)
             return
@@ -237,7 +232,7 @@ class StudyDialog(QDialog):
         self._set_busy(True)
         self.progress.start(StudyTask(description, partial(work, opened)))
 
-    def _ended(self, outcome: CheckResult | RunResult | IsophoneError) -> None:
+    def _ended(self, outcome: Review | RunResult | IsophoneError) -> None:
         self._set_busy(False)
         if isinstance(outcome, Cancelled):
             self._report(tr("Cancelled. Earlier results are untouched."), [])
@@ -250,15 +245,26 @@ class StudyDialog(QDialog):
             )
             self.show_error(status, outcome)
             self.show()
-        elif isinstance(outcome, CheckResult):
-            status = tr("The study can be run. It has {count} receivers and grid points.")
-            self._report(status.format(count=outcome.receiver_count), _warnings(outcome.notices))
+        elif isinstance(outcome, Review):
+            self._show_review(outcome)
         elif "run.json" not in outcome.files:
             add_emission(self._project, outcome.folder)
             status = tr("The sound power of the sources is on the map. The files are in {path}.")
             self._report(status.format(path=outcome.folder), _warnings(outcome.notices))
         else:
             self._show_results(outcome)
+
+    def _show_review(self, review: Review) -> None:
+        # Imported here, as the writers need shapely.
+        from ..gis.check_layer import show_findings
+
+        show_findings(self._project, review)
+        self._report(review.summary(), review.messages)
+        if review.problems:
+            self.editor.reveal(key_of(review.problems[0]))
+
+    def _zoom_to(self, message: Problem | Notice) -> None:
+        zoom_to_message(self._iface.mapCanvas(), self.editor.draft().layers, message)
 
     def _show_results(self, result: RunResult) -> None:
         add_results(self._project, result.folder, self.editor.draft().layers)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from osgeo import ogr, osr
 
+from ...engine.progress import Progress
 from ..gdal_calls import checked
 from .target import Target
 
@@ -27,17 +29,30 @@ def write_layer(
     options: Sequence[str] = (),
 ) -> None:
     path = target.folder / file_name
+    add_layer(path, name, geometry_type, target.crs_wkt, wkb, columns, target.progress, options)
+
+
+def add_layer(
+    path: Path,
+    name: str,
+    geometry_type: int,
+    crs_wkt: str,
+    wkb: Sequence[bytes | None],
+    columns: Mapping[str, Column],
+    progress: Progress | None = None,
+    options: Sequence[str] = (),
+) -> None:
     driver = ogr.GetDriverByName("GPKG")
     package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))
     try:
-        crs = None if geometry_type == ogr.wkbNone else osr.SpatialReference(target.crs_wkt)
+        crs = osr.SpatialReference(crs_wkt) if crs_wkt and geometry_type != ogr.wkbNone else None
         layer = checked(package.CreateLayer(name, crs, geometry_type, list(options)))
         for field_name, (field_type, _) in columns.items():
             checked(layer.CreateField(ogr.FieldDefn(field_name, field_type)))
         checked(package.StartTransaction())
         for row, (shape, *values) in enumerate(zip(wkb, *(values for _, values in columns.values()))):
-            if row % ROWS_BETWEEN_CANCEL_CHECKS == 0:
-                target.progress.check()
+            if progress and row % ROWS_BETWEEN_CANCEL_CHECKS == 0:
+                progress.check()
             checked(layer.CreateFeature(_feature(layer, shape, values)))
         checked(package.CommitTransaction())
     finally:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import json
 import re
 from collections.abc import Mapping, Sequence
@@ -32,7 +31,7 @@ def write_record(folder: Path, study: Study, notices: Sequence[Notice], figures:
         "files": sorted(path.name for path in folder.iterdir()),
         "remarks": remarks_on(study),
         "study": public_study(study),
-        "notices": [dataclasses.asdict(notice) for notice in notices],
+        "notices": [notice.as_record() for notice in notices],
     }
     (folder / FILE_NAME).write_text(json.dumps(record, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
 
