@@ -14,6 +14,8 @@ from .engine.errors import IsophoneError
 from .engine.text import tr
 from .gis.task import stop_abandoned_work
 from .ui.flyover.dialog import FlyoverDialog
+from .ui.new_layer_dialog import ask_for_layer
+from .ui.osm_dialog import OsmDialog
 from .ui.requirements import load_shapely, packages_to_install
 from .ui.sample_study import sample_study_file
 from .ui.setup_offer import SetupOffer
@@ -30,6 +32,7 @@ class IsophonePlugin:
         self._actions: list[QAction] = []
         self._dialog: StudyDialog | None = None
         self._flyover_dialog: FlyoverDialog | None = None
+        self._osm_dialog: OsmDialog | None = None
         self._provider: IsophoneProvider | None = None
         self._translator = install_translation()
         # As early as can be, before another plugin imports it the plain way.
@@ -46,6 +49,8 @@ class IsophonePlugin:
         study = self._add_action("isophoneStudy", "isophone", tr("Noise study..."), self.show_dialog)
         self._add_action("isophoneSample", "sample", tr("Open sample study"), self.open_sample)
         self._add_action("isophoneExposure", "isophone", tr("Noise exposure"), self.show_results)
+        self._add_action("isophoneOsm", "osm", tr("Study from OpenStreetMap..."), self.show_osm)
+        self._add_action("isophoneNewLayer", "new_layer", tr("New layer to draw in..."), self.add_layer)
         self._add_action("isophoneFlyovers", "flyover", tr("Measured flyovers..."), self.show_flyovers)
         self._iface.addToolBarIcon(study)
         if packages_to_install():
@@ -58,6 +63,9 @@ class IsophonePlugin:
         if self._dialog is not None:
             self._dialog.shut_down()
             self._dialog = None
+        if self._osm_dialog is not None:
+            self._osm_dialog.shut_down()
+            self._osm_dialog = None
         if self._flyover_dialog is not None:
             self._flyover_dialog.shut_down()
             self._flyover_dialog = None
@@ -79,6 +87,22 @@ class IsophonePlugin:
         self._dialog.raise_()
         self._dialog.activateWindow()
         return self._dialog
+
+    def show_osm(self) -> OsmDialog:
+        if self._osm_dialog is None:
+            self._osm_dialog = OsmDialog(self._iface)
+            self._osm_dialog.imported.connect(lambda path: self.show_dialog().open_file(path))
+        self._osm_dialog.show()
+        self._osm_dialog.raise_()
+        return self._osm_dialog
+
+    def add_layer(self) -> None:
+        if self._dialog is None:
+            self._dialog = StudyDialog(self._iface)
+        editor = self._dialog.editor
+        if made := ask_for_layer(self._iface.mainWindow(), editor.draft().crs()):
+            kind, layer = made
+            editor.offer_layer(kind.name, layer)
 
     def show_flyovers(self) -> FlyoverDialog:
         if self._flyover_dialog is None:

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..engine.columns import as_name
 from ..engine.errors import InputError, OutputError, Problem
-from ..engine.fields import LayerKind, match_fields
+from ..engine.fields import Geometry, LayerKind, match_fields
 from ..engine.text import tr
 from .attributes import plain_value
 from .crs import crs_wkt
@@ -25,6 +25,8 @@ from .gdal_calls import checked
 
 #: The values of one row by declared name; None where empty.
 Row = dict[str, Any]
+
+_OGR_TYPES = {"point": ogr.wkbPoint, "line": ogr.wkbLineString, "polygon": ogr.wkbMultiPolygon}
 
 
 class StudyTable:
@@ -42,6 +44,11 @@ class StudyTable:
             feature.id(): {name: plain_value(feature[index]) for name, index in self._indices.items()}
             for feature in self.layer.getFeatures()
         }
+
+    def distinct(self, name: str) -> set[Any]:
+        """The different values of a field; none if the layer lacks it."""
+        index = self._indices.get(name)
+        return set() if index is None else set(map(plain_value, self.layer.uniqueValues(index)))
 
     def selected_values(self, name: str) -> list[str]:
         """The field as text for each selected feature. Raises InputError if a feature has no value."""
@@ -118,13 +125,18 @@ class StudyTable:
 
 
 def create_table(
-    kind: LayerKind, path: Path, crs: QgsCoordinateReferenceSystem | None = None, *, with_id: bool = False
+    kind: LayerKind,
+    path: Path,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    *,
+    with_id: bool = False,
+    geometry: Geometry = "line",
 ) -> QgsVectorLayer:
     """Add an empty table with the declared fields to a GeoPackage, new or not. Nothing in it is replaced.
 
-    With a CRS it is a layer of lines.
+    With a CRS it is a layer of `geometry`.
     """
-    shape = (None, ogr.wkbNone) if crs is None else (osr.SpatialReference(crs_wkt(crs)), ogr.wkbLineString)
+    shape = (None, ogr.wkbNone) if crs is None else (osr.SpatialReference(crs_wkt(crs)), _OGR_TYPES[geometry])
     driver = ogr.GetDriverByName("GPKG")
     try:
         package = checked(driver.Open(str(path), 1) if path.exists() else driver.CreateDataSource(str(path)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsMapLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import (
     QFrame,
@@ -19,6 +19,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.text import tr
 from .draft import Draft
+from .layer_part import LayerPart
+from .new_layer_dialog import NewLayerButton
 from .pages import PAGES, Host
 from .part import Part
 
@@ -46,6 +48,8 @@ class StudyEditor(QWidget):
             scroll.setWidgetResizable(True)
             scroll.setWidget(content)
             self._stack.addWidget(scroll)
+        for part in self._stack.findChildren(LayerPart):
+            part.column.insertWidget(1, NewLayerButton(part, host.study_crs))
 
         self.side_list.setSpacing(2)
         self.side_list.setFixedWidth(self.side_list.sizeHintForColumn(0) + 32)
@@ -69,6 +73,12 @@ class StudyEditor(QWidget):
         for part in self.parts:
             part.settle(draft)
         return draft
+
+    def offer_layer(self, kind: str, layer: QgsMapLayer) -> None:
+        """Use the layer, unless the study has one of its kind."""
+        for part in self.findChildren(LayerPart):
+            if part.kind.name == kind and kind not in self.draft().data["layers"]:
+                part.choose(layer)
 
     def reveal(self, key: str) -> None:
         """Turn to the page that edits a key such as "layers.roads", "periods" or "grid.spacing"."""
