@@ -8,8 +8,9 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .flyover import FlyoverAlgorithm
+from .osm import OsmAlgorithm
 
-ALGORITHMS = (FlyoverAlgorithm,)
+ALGORITHMS = (FlyoverAlgorithm, OsmAlgorithm)
 _ICON = Path(__file__).resolve().parents[1] / "resources" / "icons" / "isophone.svg"
 
 
