@@ -12,7 +12,7 @@ from ...engine.study import Grid, LayerSource, Propagation, Study
 from ...engine.study_file import save_study
 from ..styling import qml
 from ..styling.inputs import contour_style
-from . import buildings, districts, landscape, railway, streets, works
+from . import airfield, buildings, districts, landscape, railway, streets, works
 from .files import write_tables, write_terrain
 from .site import EPSG, HEIGHT_M, ORIGIN_M, WIDTH_M
 from .styles import sample_style
@@ -30,6 +30,9 @@ _PARTS = (
     works.area_sources,
     works.upright_sources,
     works.directivities,
+    airfield.runways,
+    airfield.tracks,
+    airfield.flights,
     lambda: works.with_hall(buildings.buildings()),
     landscape.barriers,
     landscape.ground,
@@ -60,6 +63,7 @@ def write_sample(folder: str | Path) -> Path:
         propagation=Propagation(max_distance=500.0, max_reflection_distance=50.0, default_ground=0.3),
         grid=Grid(spacing=10.0, extent=(west, south, west + WIDTH_M, south + HEIGHT_M)),
         facades=Facades(),
+        aircraft=airfield.settings(),
     )
     # Written last: a folder with a study file holds a whole sample.
     save_study(study, study_file)
