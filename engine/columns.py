@@ -15,12 +15,15 @@ from .errors import range_text
 from .features import Features, Findings
 from .fields import Field, LayerKind
 from .text import tr
+from .text_table import clean
 
 METRES_PER_FOOT = 0.3048
 KEYS_SHOWN = 100
 
 _NUMBER = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D*)")
-_THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+#: A mark before three digits may be a decimal sign or set off thousands.
+THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_SPACED_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}(?:[ '\u2019]\d{3})+(?!\d)")
 _UNIT_FACTORS = {
     "m": {"ft": METRES_PER_FOOT, "'": METRES_PER_FOOT},
     "km/h": {"kmh": 1.0, "kph": 1.0, "mph": 1.609344},
@@ -34,14 +37,29 @@ def parse_number(value: Any, unit: str = "", bare_factor: float = 1.0) -> float:
     """
     if isinstance(value, (int, float)):
         return value * bare_factor
-    text = "" if value is None else str(value).strip().lower()
+    text = "" if value is None else clean(str(value)).lower().lstrip("'")
     if not text:
         return math.nan
+    if spaced := _SPACED_THOUSANDS.match(text):
+        text = re.sub(r"[^\d+-]", "", spaced[0]) + text[spaced.end() :]
     match = _NUMBER.fullmatch(text)
     factors = {unit.lower(): 1.0, "": bare_factor, **_UNIT_FACTORS.get(unit, {})}
-    if match is None or match[2] not in factors or _THOUSANDS_OR_DECIMALS.fullmatch(match[1]):
+    if (
+        match is None
+        or match[2] not in factors
+        or ("," in match[1] and THOUSANDS_OR_DECIMALS.fullmatch(match[1]))
+    ):
         raise ValueError(text)
     return float(match[1].replace(",", ".")) * factors[match[2]]
+
+
+def why_no_number(text: str) -> str:
+    if THOUSANDS_OR_DECIMALS.fullmatch(text.strip()):
+        message = tr(
+            "'{value}' may have a decimal sign or a mark for thousands. Remove the mark, or add a decimal."
+        )
+        return message.format(value=text)
+    return tr("'{value}' is not a plain number.").format(value=text)
 
 
 def read_column(
@@ -99,8 +117,7 @@ def _read_numbers(
     if field.forgiving:
         findings.warn(features, is_unreadable, field.name, tr("Not a plain number, so taken as empty."))
     else:
-        message = tr("'{value}' is not a plain number.")
-        findings.refuse(features, is_unreadable, field.name, lambda row: message.format(value=values[row]))
+        findings.refuse(features, is_unreadable, field.name, lambda row: why_no_number(str(values[row])))
     return np.array([parsed[value] for value in values], dtype=float)
 
 

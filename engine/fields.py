@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -10,6 +12,8 @@ from .bands import BANDS_HZ
 from .text import tr, translatable
 
 SHAPEFILE_NAME_LENGTH = 10
+#: In the place of a field's name, this begins a constant or a QGIS expression.
+EXPRESSION_MARK = "="
 
 PERIOD_LABELS = {"d": translatable("day"), "e": translatable("evening"), "n": translatable("night")}
 PERIOD_SUFFIXES = tuple(PERIOD_LABELS)
@@ -101,6 +105,19 @@ def band_names(prefix: str) -> tuple[str, ...]:
     return tuple(f"{prefix}_{band}" for band in BANDS_HZ)
 
 
+def name_key(name: str) -> str:
+    """The same for all the ways in which people type a name: "Q1 d " and "q1-D" are "q1_d"."""
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", name).strip(" \t\ufeff").lower())
+
+
+def expressions_in(chosen: Mapping[str, str], available: Iterable[str] = ()) -> dict[str, str]:
+    """The choices that are constants or expressions, without their mark."""
+    names = set(available)
+    return {
+        name: own[1:] for name, own in chosen.items() if own.startswith(EXPRESSION_MARK) and own not in names
+    }
+
+
 def match_fields(
     kind: LayerKind,
     available: Iterable[str],
@@ -116,7 +133,7 @@ def match_fields(
     """
     chosen = chosen or {}
     names = list(available)
-    by_lower_case = {name.lower(): name for name in reversed(names)}
+    by_key = {name_key(name): name for name in reversed(names)}
     matches = {}
     for field in kind.fields:
         if field.name in chosen:
@@ -124,7 +141,7 @@ def match_fields(
         else:
             candidates = [field.name, field.name[:SHAPEFILE_NAME_LENGTH]]
             candidates += field.aliases if use_aliases else ()
-        found = (name if name in names else by_lower_case.get(name.lower()) for name in candidates if name)
+        found = (name if name in names else by_key.get(name_key(name)) for name in candidates if name)
         match = next(filter(None, found), None)
         if match is not None:
             matches[field.name] = match

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from .columns import parse_number
 from .errors import range_text
 from .text import suggestion, tr
 
@@ -16,7 +17,9 @@ MAX_ROSE_SECTORS = 360
 MAX_LIST_LENGTH = 20
 MAX_COORDINATE_M = 1e8
 
-SettingType = Literal["number", "integer", "flag", "choice", "rose", "extent", "file", "crs", "numbers", "files"]
+SettingType = Literal[
+    "number", "integer", "flag", "choice", "rose", "extent", "file", "crs", "numbers", "files"
+]
 
 
 @dataclass(frozen=True)
@@ -51,12 +54,15 @@ class Setting:
         if self.type == "extent":
             return _extent(value)
         if self.type == "flag":
+            if isinstance(value, str):
+                value = {"true": True, "false": False}.get(value.strip().lower(), value)
             if not isinstance(value, bool):
                 raise ValueError(tr("Expected true or false, found {value}.").format(value=shown(value)))
             return value
         return self._text(value)
 
     def _number(self, value: Any) -> float:
+        value = _from_text(value, self.unit)
         if not _is_number(value):
             raise ValueError(tr("Expected a number, found {value}.").format(value=shown(value)))
         if not self.minimum <= value <= self.maximum:
@@ -89,11 +95,14 @@ class Setting:
     def _text(self, value: Any) -> str:
         if not isinstance(value, str) or not value.strip() or "\0" in value:
             raise ValueError(tr("Expected text, found {value}.").format(value=shown(value)))
-        if self.choices and value not in self.choices:
+        if not self.choices:
+            return value
+        choice = {choice.lower(): choice for choice in self.choices}.get(value.strip().lower())
+        if choice is None:
             raise ValueError(
                 tr("'{value}' is not known.").format(value=value) + " " + suggestion(value, self.choices)
             )
-        return value
+        return choice
 
 
 def setting(default: Any, kind: SettingType, label: str, help_text: str, **details: Any) -> Any:
@@ -123,14 +132,22 @@ def shown(value: Any) -> str:
     return text if len(text) <= 60 else text[:57] + "..."
 
 
+def _from_text(value: Any, unit: str = "") -> Any:
+    """The number that a text such as "0,5" plainly holds; anything else as it is."""
+    try:
+        return parse_number(value, unit) if isinstance(value, str) and value.strip() else value
+    except ValueError:
+        return value
+
+
 def _is_number(value: Any) -> bool:
     return isinstance(value, (int, float)) and not isinstance(value, bool)
 
 
 def _extent(value: Any) -> tuple[float, ...]:
-    is_four = isinstance(value, (list, tuple)) and len(value) == 4
-    if is_four and all(_is_number(edge) and abs(edge) < MAX_COORDINATE_M for edge in value):
-        west, south, east, north = map(float, value)
+    edges = list(map(_from_text, value)) if isinstance(value, (list, tuple)) else []
+    if len(edges) == 4 and all(_is_number(edge) and abs(edge) < MAX_COORDINATE_M for edge in edges):
+        west, south, east, north = map(float, edges)
         if west < east and south < north:
             return west, south, east, north
     message = tr("Expected [west, south, east, north], west below east and south below north; found {value}.")

@@ -9,15 +9,19 @@ import os
 import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 from .aircraft.settings import SHIPPED_ANP
 from .errors import InputError, OutputError, Problem
+from .fields import EXPRESSION_MARK, name_key
 from .layers import LAYERS
+from .limits import MAX_STUDY_DEPTH
 from .settings import Setting, shown
 from .study import LayerSource, Study
 from .text import suggestion, tr
+from .text_table import detect_encoding
 
 FORMAT = 1
 MAX_FILE_BYTES = 5_000_000
@@ -33,6 +37,7 @@ _LAYER_OPTIONS = {
 # A source is what precedes a path (an archive, or a raster in a GeoPackage), the path, and QGIS's options.
 _SOURCE = re.compile(r"(/vsi(?:zip|gzip|tar)/|GPKG:)?([^|]*)(.*)", re.DOTALL)
 _CONNECTION = re.compile(r"\w{2,}:|\w+=|/vsi")
+_JSON_TEXT = re.compile(r'"(?:[^"\\\n]|\\.)*"?')
 
 
 def load_study(path: str | Path) -> Study:
@@ -43,8 +48,8 @@ def load_study(path: str | Path) -> Study:
             content = file.read(MAX_FILE_BYTES + 1)
         if len(content) > MAX_FILE_BYTES:
             raise ValueError(tr("it is too large to be a study"))
-        data = json.loads(content, object_pairs_hook=_without_repeats)
-    except (OSError, ValueError, RecursionError) as error:
+        data = _parse_json(content.decode(detect_encoding(content)))
+    except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         message = tr("Cannot read the study {path}: {cause}.").format(path=path, cause=cause)
         raise InputError([Problem(None, None, None, message)]) from error
@@ -72,7 +77,10 @@ def study_from_dict(data: Any, folder: str | Path | None = None) -> Study:
     problems: list[Problem] = []
     if not isinstance(data, Mapping):
         raise InputError([Problem(None, None, None, tr("A study is a JSON object, in curly brackets."))])
-    if data.get("format") != FORMAT or isinstance(data["format"], bool):
+    data = _known_entries(
+        data, ["format", *(field.name for field in dataclasses.fields(Study))], "", problems
+    )
+    if data.get("format") not in (FORMAT, str(FORMAT)) or isinstance(data["format"], bool):
         message = tr("This version of Isophone reads format {format}, found {value}.")
         problems.append(
             Problem(None, None, "format", message.format(format=FORMAT, value=shown(data.get("format"))))
@@ -100,6 +108,35 @@ def study_to_dict(study: Study, folder: str | Path | None = None) -> dict[str, A
     return {"format": FORMAT, "layers": layers, **_section_to_dict(study)}
 
 
+def _parse_json(text: str) -> Any:
+    """Raises ValueError with the cause, and what to do about it."""
+    brackets = re.findall(r"[][{}]", _JSON_TEXT.sub("", text))
+    if max(accumulate(1 if mark in "[{" else -1 for mark in brackets), default=0) > MAX_STUDY_DEPTH:
+        raise ValueError(tr("it is nested more than {limit} deep").format(limit=MAX_STUDY_DEPTH))
+    try:
+        return json.loads(text.rstrip("\x1a\0"), object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        place = tr("line {line}, column {column}").format(line=error.lineno, column=error.colno)
+        raise ValueError(f"{place}: {_json_fault(error)}") from error
+
+
+def _json_fault(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :]
+    if "escape" in error.msg:
+        return tr("write the backslash of a path as / or as \\\\")
+    if after.startswith(("//", "/*", "#")):
+        return tr("JSON allows no comments")
+    if after.startswith(tuple("'\u2018\u2019\u201c\u201d\u201e\u00ab")):
+        return tr("use straight double quotes")
+    if re.match(r",\s*[]}]", before[-1:] + after) or re.match(r",\s*[]}]", after):
+        return tr("remove the comma before the closing bracket")
+    if re.fullmatch(r"\d,\d", before[-2:] + after[:1]):
+        return tr("write a decimal point, not a comma")
+    if after[:1].isspace() and not after[0].isascii():
+        return tr("replace the non-breaking space by a plain one")
+    return error.msg
+
+
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     content = {}
     for key, value in pairs:
@@ -115,13 +152,17 @@ def _known_entries(data: Any, valid: Iterable[str], path: str, problems: list[Pr
         message = tr("Expected an object in curly brackets, found {value}.").format(value=shown(data))
         problems.append(Problem(None, None, path.rstrip("."), message))
         return {}
-    keys = list(valid)
-    problems.extend(
-        Problem(None, None, f"{path}{key}", tr("Unknown key.") + " " + suggestion(str(key), keys))
-        for key in data
-        if key not in keys
-    )
-    return {key: value for key, value in data.items() if key in keys}
+    keys, entries = {name_key(key): key for key in valid}, {}
+    for typed, value in data.items():
+        key = keys.get(name_key(str(typed)))
+        if key is None:
+            message = tr("Unknown key.") + " " + suggestion(str(typed), keys.values())
+            problems.append(Problem(None, None, f"{path}{typed}", message))
+        elif key in entries:
+            problems.append(Problem(None, None, f"{path}{typed}", tr("This key is given twice.")))
+        else:
+            entries[key] = value
+    return entries
 
 
 def _parse_value(declared: Setting, value: Any, key: str, problems: list[Problem]) -> Any:
@@ -164,8 +205,12 @@ def _parse_layer(name: str, data: Any, problems: list[Problem]) -> LayerSource:
     declared_names = [field.name for field in LAYERS[name].fields]
     fields = _known_entries(entries.get("fields", {}), declared_names, path + "fields.", problems)
     for key, value in fields.items():
-        if not isinstance(value, str):
-            message = tr("Expected the name of a field, found {value}.").format(value=shown(value))
+        if type(value) in (int, float) and abs(value) < math.inf:
+            fields[key] = f"{EXPRESSION_MARK}{value!r}"
+        elif not isinstance(value, str):
+            message = tr("Expected the name of a field, a number or an =expression, found {value}.").format(
+                value=shown(value)
+            )
             problems.append(Problem(None, None, f"{path}fields.{key}", message))
     return LayerSource(fields=fields, **options)
 

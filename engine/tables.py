@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-import csv
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from .columns import parse_number, unknown_key
+from .errors import InputError
 from .features import Findings
+from .fields import name_key
+from .sheet import read_sheet
 from .text import tr
+from .text_table import unreadable
 
 SHIPPED_FOLDER = Path(__file__).resolve().parents[1] / "resources" / "tables"
 MAX_FILE_BYTES = 5_000_000
@@ -58,13 +62,20 @@ def read_lines(
     name: str, path: Path, needed_columns: Sequence[str], findings: Findings
 ) -> dict[int, dict[str, str]]:
     """The cells of the table `name` by line number and column; none, and a problem, if it is unreadable."""
+    by_key = {name_key(column): column for column in needed_columns}
     try:
-        return _read_lines(path, needed_columns)
-    except (OSError, ValueError, csv.Error) as error:
-        cause = getattr(error, "strerror", None) or error
-        message = tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
-        findings.refuse_layer(None, f"tables.{name}", message)
+        sheet = read_sheet(str(path), needed_columns, MAX_FILE_BYTES)
+        header = [by_key.get(name_key(column), column.lower()) for column in sheet.header]
+        if missing := [column for column in needed_columns if column not in header]:
+            raise unreadable(
+                path, ValueError(tr("it lacks the columns {names}").format(names=", ".join(missing)))
+            )
+        if not sheet.rows:
+            raise unreadable(path, ValueError(tr("it needs a header and at least one row")))
+    except InputError as error:
+        findings.refuse_layer(None, f"tables.{name}", str(error))
         return {}
+    return {number: dict(zip(header, cells)) for number, cells in sheet.rows.items()}
 
 
 def refuse_cells(name: str, path: Path, number: int, faults: Mapping[str, str], findings: Findings) -> None:
@@ -89,36 +100,10 @@ def _read_file(layout: TableLayout, path: Path, findings: Findings) -> dict[Key,
     return rows
 
 
-def _read_lines(path: Path, needed_columns: Sequence[str]) -> dict[int, dict[str, str]]:
-    """The cells of each line that is not blank, by line number and column."""
-    with path.open("rb") as file:
-        content = file.read(MAX_FILE_BYTES + 1)
-    if len(content) > MAX_FILE_BYTES:
-        raise ValueError(tr("it is too large to be a table of coefficients"))
-    try:
-        text = content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        text = content.decode("cp1252", errors="replace")
-    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
-    numbered = enumerate(csv.reader(text.splitlines(), delimiter=delimiter), start=1)
-    lines = {number: [cell.strip() for cell in cells] for number, cells in numbered if "".join(cells).strip()}
-    if len(lines) < 2:
-        raise ValueError(tr("it needs a header and at least one row"))
-    header = [name.lower() for name in lines.pop(min(lines))]
-    repeated = sorted({name for name in header if name and header.count(name) > 1})
-    if repeated:
-        raise ValueError(tr("it has the columns {names} twice").format(names=", ".join(repeated)))
-    missing = [name for name in needed_columns if name not in header]
-    if missing:
-        raise ValueError(tr("it lacks the columns {names}").format(names=", ".join(missing)))
-    for number, cells in lines.items():
-        if any(cells[len(header) :]):
-            raise ValueError(tr("row {row} has more cells than the header").format(row=number))
-    return {number: dict(zip(header, cells)) for number, cells in lines.items()}
-
-
 def _key_cell(cells: Mapping[str, str], name: str, valid: Sequence[str], faults: dict[str, str]) -> str:
     key = cells.get(name, "").lower()
+    if valid:
+        key = re.sub(r"[.,]0+$", "", key)  # a band or a category, formatted as a number
     if not key:
         faults[name] = tr("A value is needed.")
     elif valid and key not in valid:

@@ -63,9 +63,20 @@ class _KnownNumbers(dict[str, float]):
 
 
 class TextTable:
-    """An open table. `score` rates a line's cells as the header: 0 for none, more for a better split."""
+    """An open table. `score` rates a line's cells as the header: 0 for none, more for a better split.
 
-    def __init__(self, path: Path, file: io.BufferedReader, score: Callable[[Sequence[str]], int]) -> None:
+    With `has_text_cells`, a cell may hold spaces and begin with "#".
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        file: io.BufferedReader,
+        score: Callable[[Sequence[str]], int],
+        *,
+        has_text_cells: bool = False,
+    ) -> None:
+        self._has_text_cells = has_text_cells
         self.path = path
         self._file = file
         self._known = _KnownNumbers()
@@ -75,7 +86,8 @@ class TextTable:
             raise self.error(None, tr("This is a workbook or an archive. Save the sheet as CSV."))
         self._text = io.TextIOWrapper(file, detect_encoding(start), errors="replace")
         self._head = list(islice(self._lines(), HEADER_WITHIN_LINES))
-        self.header_line, self.separator, self.header = _find_header(self._head, score)
+        separators = [mark for mark in SEPARATORS if mark != SPACES or not has_text_cells]
+        self.header_line, self.separator, self.header = _find_header(self._head, score, separators)
 
     @property
     def titles(self) -> dict[int, str]:
@@ -161,7 +173,8 @@ class TextTable:
 
     def _is_no_data(self, cells: Sequence[str]) -> bool:
         text = clean("".join(cells))
-        return not text.strip("-=+") or text.startswith("#") or text == "".join(self.header)
+        is_comment = text.startswith("#") and not (self._has_text_cells and any(map(clean, cells[1:])))
+        return not text.strip("-=+") or is_comment or text == "".join(self.header)
 
     def _fitted(self, line: int, cells: list[str]) -> list[str]:
         width = len(self.header)
@@ -180,9 +193,13 @@ def open_table(path: Path, score: Callable[[Sequence[str]], int]) -> Iterator[Te
         with path.open("rb") as file:
             yield TextTable(path, file, score)
     except (OSError, UnicodeError) as error:
-        cause = getattr(error, "strerror", None) or error
-        message = tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
-        raise InputError([Problem(None, None, None, message)]) from error
+        raise unreadable(path, error) from error
+
+
+def unreadable(path: Path, error: Exception) -> InputError:
+    cause = getattr(error, "strerror", None) or error
+    message = tr("Cannot read {path}: {cause}.").format(path=path, cause=cause)
+    return InputError([Problem(None, None, None, message)])
 
 
 def detect_encoding(start: bytes) -> str:
@@ -236,7 +253,9 @@ def _joined_date(cells: list[str], width: int) -> list[str]:
     return cells
 
 
-def _find_header(lines: Sequence[str], score: Callable[[Sequence[str]], int]) -> tuple[int, str, list[str]]:
+def _find_header(
+    lines: Sequence[str], score: Callable[[Sequence[str]], int], separators: Sequence[str]
+) -> tuple[int, str, list[str]]:
     """The line and the separator that score best; of equals, the last line and the first separator."""
     best: tuple[int, str, list[str]] = (0, ",", [])
     best_score = 0
@@ -244,7 +263,7 @@ def _find_header(lines: Sequence[str], score: Callable[[Sequence[str]], int]) ->
         if best_score and _STARTS_WITH_DIGIT.match(line):
             break
         splits = [
-            (mark, [clean(cell) for cell in _split(line.lstrip("# \ufeff"), mark)]) for mark in SEPARATORS
+            (mark, [clean(cell) for cell in _split(line.lstrip("# \ufeff"), mark)]) for mark in separators
         ]
         separator, cells = max(splits, key=lambda split: score(split[1]))
         if score(cells) >= max(1, best_score):

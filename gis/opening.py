@@ -15,14 +15,17 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
 )
 
+from ..engine import limits
 from ..engine.errors import InputError, Problem
 from ..engine.layers import LAYERS
 from ..engine.study import LayerSource, Study
 from ..engine.study_file import FILE_PROVIDERS, study_from_dict, study_to_dict
 from ..engine.text import tr
 from .crs import layer_crs, study_crs
+from .table_files import is_table_file, shows_only_its_file, tidy_table
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,9 @@ class OpenedVector:
     features: QgsVectorLayerFeatureSource
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
+    has_z: bool = False
+    #: What was guessed in opening it, for the report.
+    guesses: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -68,7 +74,11 @@ def open_study(study: Study, layers: Mapping[str, QgsMapLayer] | None = None) ->
     for name in (name for name in LAYERS if name in study.layers):
         source = study.layers[name]
         try:
-            layer = layers[name] if layers and name in layers else load_layer(name, source)
+            live = (layers or {}).get(name)
+            if table := _opened_table_file(name, source, live):
+                opened[name] = table
+                continue
+            layer = load_layer(name, source) if live is None else live
             opened[name] = _snapshot(name, layer, source)
             if opened[name].crs.isValid():
                 extents.append((layer.extent(), opened[name].crs))
@@ -105,6 +115,19 @@ def load_layer(name: str, source: LayerSource) -> QgsMapLayer:
     raise InputError([Problem(name, None, None, _why_unreadable(source))])
 
 
+def _opened_table_file(name: str, source: LayerSource, live: QgsMapLayer | None) -> OpenedVector | None:
+    kind = LAYERS[name]
+    if not (
+        is_table_file(kind, source.source, source.provider)
+        if live is None
+        else shows_only_its_file(kind, live)
+    ):
+        return None
+    layer, guesses = tidy_table(kind, source.source if live is None else live.source(), source.fields)
+    no_crs = QgsCoordinateReferenceSystem()
+    return OpenedVector(QgsVectorLayerFeatureSource(layer), layer.fields(), no_crs, guesses=guesses)
+
+
 def _why_unreadable(source: LayerSource) -> str:
     if source.provider not in FILE_PROVIDERS:
         # The source of a database may hold a password, so it is not repeated.
@@ -121,6 +144,8 @@ def _snapshot(name: str, layer: QgsMapLayer, source: LayerSource) -> OpenedVecto
     if not layer.isValid():
         raise InputError([Problem(name, None, None, _why_unreadable(source))])
     if isinstance(layer, QgsVectorLayer):
+        if layer.featureCount() > limits.MAX_FEATURES:
+            raise InputError([Problem(name, None, None, limits.too_many_features())])
         if LAYERS[name].is_table:
             no_crs = QgsCoordinateReferenceSystem()
             return OpenedVector(QgsVectorLayerFeatureSource(layer), layer.fields(), no_crs)
@@ -130,7 +155,10 @@ def _snapshot(name: str, layer: QgsMapLayer, source: LayerSource) -> OpenedVecto
         if not layer.isSpatial():
             raise InputError([Problem(name, None, None, tr("This is a table without geometry."))])
         return OpenedVector(
-            QgsVectorLayerFeatureSource(layer), layer.fields(), layer_crs(name, layer, source)
+            QgsVectorLayerFeatureSource(layer),
+            layer.fields(),
+            layer_crs(name, layer, source),
+            QgsWkbTypes.hasZ(layer.wkbType()),
         )
     if "raster" not in LAYERS[name].geometries:
         raise InputError([Problem(name, None, None, tr("This must be a vector layer."))])

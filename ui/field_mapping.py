@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+from qgis.core import QgsVectorLayer
+from qgis.gui import QgsExpressionBuilderDialog
 from qgis.PyQt.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
-from ..engine.fields import Field, LayerKind, match_fields
+from ..engine.fields import EXPRESSION_MARK, Field, LayerKind, expressions_in, match_fields
+from ..engine.other_tools import propose_fields
 from ..engine.text import tr
 from .widgets import Choice, Form, as_rich_text, folded_box, help_label, plain_label
 
@@ -19,6 +22,9 @@ class FieldMapping(QWidget):
         super().__init__()
         self.chosen: dict[str, str] = {}
         self.pickers = {field.name: self._picker(field) for field in kind.fields}
+        #: Whose fields the expression builder offers.
+        self.layer: QgsVectorLayer | None = None
+        self.proposal = plain_label()
         self._kind = kind
         self._available: list[str] = []
         self._boxes = {}
@@ -33,23 +39,31 @@ class FieldMapping(QWidget):
                 if not column.count():
                     content.setCollapsed(False)
             column.addWidget(content)
+        column.insertWidget(0, self.proposal)
+        self.proposal.hide()
 
-    def propose(self, available: Sequence[str]) -> None:
+    def propose(self, available: Sequence[str], *, has_z: bool = False) -> None:
         """Match a newly picked layer, also by the names that other tools use."""
-        by_name = match_fields(self._kind, available, use_aliases=False)
-        matches = match_fields(self._kind, available)
-        self.show_matches(available, {name: own for name, own in matches.items() if name not in by_name})
+        proposal = propose_fields(self._kind, available, has_z=has_z)
+        self.show_matches(available, proposal.fields)
+        self.proposal.setText(proposal.description())
+        self.proposal.setVisible(bool(self.proposal.text()))
 
     def show_matches(self, available: Sequence[str], chosen: Mapping[str, str]) -> None:
         self._available, self.chosen = list(available), dict(chosen)
+        self.proposal.hide()
+        expressions = expressions_in(chosen, available)
         matches = match_fields(self._kind, available, chosen, use_aliases=False)
         for name, picker in self.pickers.items():
             picker.clear()
             picker.addItem(tr("(choose a field)") if self._kind.field(name).required else tr("(none)"), "")
             for own in available:
                 picker.addItem(own, own)
-            if chosen.get(name) and name not in matches:
+            if name in expressions:
+                picker.addItem(f"{EXPRESSION_MARK} {expressions[name]}", chosen[name])
+            elif chosen.get(name) and name not in matches:
                 picker.addItem(tr("{name} (not in the layer)").format(name=chosen[name]), chosen[name])
+            picker.addItem(tr("A constant or an expression..."), EXPRESSION_MARK)
             picker.set_value(matches.get(name, chosen.get(name, "")))
         self._count_matches()
 
@@ -61,14 +75,31 @@ class FieldMapping(QWidget):
 
     def _picked(self, name: str, _index: int) -> None:
         own = self.pickers[name].value()
+        self.proposal.hide()
+        if own == EXPRESSION_MARK:
+            self._ask_for_expression(name)
+            return
         if own == match_fields(self._kind, self._available, use_aliases=False).get(name, ""):
             self.chosen.pop(name, None)
         else:
             self.chosen[name] = own
         self._count_matches()
 
+    def _ask_for_expression(self, name: str) -> None:
+        start = expressions_in(self.chosen, self._available).get(name, "")
+        builder = QgsExpressionBuilderDialog(self.layer, start, self)
+        builder.setWindowTitle(self._kind.field(name).title())
+        # QGIS may know an untidy table's columns by other names. The check of the study has the last word.
+        builder.setAllowEvalErrors(True)
+        text = builder.expressionText().strip() if builder.exec() else ""
+        builder.deleteLater()
+        self.show_matches(
+            self._available, {**self.chosen, name: EXPRESSION_MARK + text} if text else self.chosen
+        )
+
     def _count_matches(self) -> None:
         matches = match_fields(self._kind, self._available, self.chosen, use_aliases=False)
+        matches.update(expressions_in(self.chosen))
         for group, box in self._boxes.items():
             found = [field.name in matches for field in self._kind.fields if field.group == group]
             title = tr("{group}: {count} of {total} fields")

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import contextlib
 import operator
+from collections.abc import Mapping
 from functools import reduce
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
@@ -16,6 +17,7 @@ from ..engine.layers import LAYERS
 from ..engine.study_file import FILE_PROVIDERS
 from ..engine.text import tr
 from ..gis.table_edits import StudyTable
+from ..gis.table_files import field_names
 from .draft import Draft
 from .editors import CrsEditor
 from .field_mapping import FieldMapping
@@ -132,7 +134,8 @@ class LayerPart(Part):
         self._layer, self._entry = layer, dict(entry)
         for signal, slot in self._connections():
             signal.connect(slot)
-        self.fields.show_matches(self._field_names(), entry.get("fields", {}))
+        self.fields.layer, chosen = self.vector_layer, entry.get("fields", {})
+        self.fields.show_matches(self._field_names(chosen), chosen)
         if "raster" in self.kind.geometries:
             self.fields.setVisible(isinstance(layer, QgsVectorLayer))
         self.absolute_z.setChecked(entry.get("z") == "absolute")
@@ -175,7 +178,10 @@ class LayerPart(Part):
             self._use(layer, {key: value for key, value in self._entry.items() if key != "provider"})
         else:
             self._use(layer, {})
-            self.fields.propose(self._field_names())
+            has_z = isinstance(layer, QgsVectorLayer) and QgsWkbTypes.hasZ(layer.wkbType())
+            self.fields.propose(self._field_names({}), has_z=has_z)
+            if self.kind.is_table and self.fields.chosen:
+                self._options.setCollapsed(False)
 
     def _forget(self) -> None:
         self._use(None, {})
@@ -185,10 +191,11 @@ class LayerPart(Part):
             self._forget()
 
     def _fields_changed(self) -> None:
-        self.fields.show_matches(self._field_names(), self.fields.chosen)
+        self.fields.show_matches(self._field_names(self.fields.chosen), self.fields.chosen)
 
-    def _field_names(self) -> list[str]:
-        return self._layer.fields().names() if isinstance(self._layer, QgsVectorLayer) else []
+    def _field_names(self, chosen: Mapping[str, str]) -> list[str]:
+        layer = self.vector_layer
+        return [] if layer is None else field_names(self.kind, layer, chosen)
 
 
 class _LayerPicker(QgsMapLayerComboBox):

@@ -24,6 +24,9 @@ PROBLEMS_SHOWN = 3
 class TableEditor(QWidget):
     """Changes the table only when a button says so, and leaves the edit for the user to save or undo."""
 
+    #: Proposed for a new table.
+    FILE_NAME = "railway.gpkg"
+
     def __init__(self, part: LayerPart, columns: Sequence[str]) -> None:
         super().__init__()
         self._part = part
@@ -115,7 +118,7 @@ class TableEditor(QWidget):
         name, _ = QFileDialog.getSaveFileName(
             self,
             tr("Add the table '{name}' to a GeoPackage").format(name=self._part.kind.name),
-            str(Path(project.homePath()) / "railway.gpkg"),
+            str(Path(project.homePath()) / self.FILE_NAME),
             tr("GeoPackages (*.gpkg)"),
             options=QFileDialog.Option.DontConfirmOverwrite,
         )

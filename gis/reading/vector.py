@@ -4,24 +4,33 @@ from __future__ import annotations
 
 import dataclasses
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsWkbTypes,
+)
 
+from ...engine import limits
 from ...engine.columns import METRES_PER_FOOT, as_name, read_column
 from ...engine.features import Features, Findings
-from ...engine.fields import LayerKind, match_fields
+from ...engine.fields import LayerKind
 from ...engine.geometry import clean_geometries
 from ...engine.progress import Progress
 from ...engine.study import LayerSource
-from ...engine.text import suggestion, tr
+from ...engine.text import tr
 from ..attributes import plain_value
 from ..crs import crs_name
 from ..opening import OpenedStudy, OpenedVector
+from .field_map import FieldMap, map_fields
 
 FEATURES_BETWEEN_CANCEL_CHECKS = 128
 
@@ -34,6 +43,12 @@ class _Rows(NamedTuple):
     #: By declared name: int, float, str or None for each feature.
     values: dict[str, list[Any]]
     is_untransformable: list[bool]
+    #: Why an expression has no value, by declared name and feature number.
+    failures: dict[str, dict[int, str]]
+
+
+class _TooLargeError(Exception):
+    pass
 
 
 def read_vector(
@@ -41,8 +56,10 @@ def read_vector(
 ) -> Features | None:
     """The layer's usable features; None if its fields or its CRS are refused."""
     source = opened.study.layers[kind.name]
-    own_names = _match_fields(kind, layer.fields.names(), source, findings)
-    if own_names is None:
+    for guess in layer.guesses:
+        findings.warn_layer(kind.name, None, guess)
+    mapping = map_fields(kind, layer, source, findings)
+    if mapping is None:
         return None
     transform = None
     if layer.crs.isValid() and layer.crs != opened.crs:
@@ -51,12 +68,18 @@ def read_vector(
         findings.record(
             kind.name, None, message.format(source=crs_name(layer.crs), target=crs_name(opened.crs))
         )
-    rows = _fetch(kind, layer, own_names, transform, progress)
+    try:
+        rows = _fetch(kind, layer, mapping, transform, progress)
+    except _TooLargeError as error:
+        findings.refuse_layer(kind.name, None, str(error))
+        return None
     if kind.is_table:
-        rows = _without_blank_rows(rows)
+        rows = _without_blank_rows(rows, mapping)
     if not rows.wkb:
         findings.warn_layer(kind.name, None, tr("The layer has no features."))
-    features = progress.wait_for(partial(_as_features, rows, kind, source, own_names))
+    features = progress.wait_for(partial(_as_features, rows, kind, source, mapping.own_names))
+    for name, failures in rows.failures.items():
+        _refuse_failures(features, name, failures, findings)
     if any(rows.is_untransformable):
         message = tr("The coordinates make no sense in {crs}. Set the layer's true CRS, in QGIS or by 'crs'.")
         is_lost = np.array(rows.is_untransformable)
@@ -68,61 +91,68 @@ def read_vector(
     return progress.wait_for(partial(_validated, features, rows.values, kind, source, findings))
 
 
-def _match_fields(
-    kind: LayerKind, available: Sequence[str], source: LayerSource, findings: Findings
-) -> dict[str, str] | None:
-    matches = match_fields(kind, available, source.fields, use_aliases=False)
-    missing = {name: own for name, own in source.fields.items() if own and name not in matches}
-    for name, own in missing.items():
-        message = tr("The layer has no field '{name}'.").format(name=own)
-        findings.refuse_layer(
-            kind.name, name, f"{message} {suggestion(own, available)}" if available else message
-        )
-    ignored = [own for own in available if own not in matches.values()]
-    proposals = match_fields(kind, ignored, source.fields)
-    unused = [f"{name} = {own}" for name, own in proposals.items() if name not in matches and name != "id"]
-    if unused:
-        message = tr("Some fields look useful but are not used until they are chosen: {names}.")
-        findings.warn_layer(kind.name, None, message.format(names=", ".join(unused)))
-    used = [name if own.lower() == name else f"{name} = {own}" for name, own in matches.items()]
-    message = tr("Fields used: {used}. Fields ignored: {ignored}.")
-    findings.record(
-        kind.name, None, message.format(used=", ".join(used) or "-", ignored=", ".join(ignored) or "-")
-    )
-    return None if missing else matches
-
-
 def _fetch(
     kind: LayerKind,
     layer: OpenedVector,
-    own_names: Mapping[str, str],
+    mapping: FieldMap,
     transform: QgsCoordinateTransform | None,
     progress: Progress,
 ) -> _Rows:
-    rows = _Rows([], [], {name: [] for name in own_names}, [])
-    indices = [layer.fields.indexOf(own) for own in own_names.values()]
-    columns = list(zip(rows.values.values(), indices))
-    request = QgsFeatureRequest().setSubsetOfAttributes(sorted(set(indices)))
+    """Raises _TooLargeError as soon as a limit is passed."""
+    rows = _Rows(
+        [], [], {name: [] for name in mapping.own_names}, [], {name: {} for name in mapping.expressions}
+    )
+    columns = [(rows.values[name], index) for name, index in mapping.indices.items()]
+    request = QgsFeatureRequest().setSubsetOfAttributes(mapping.needed_indices())
+    vertex_count = 0
     for count, feature in enumerate(layer.features.getFeatures(request)):
         if count % FEATURES_BETWEEN_CANCEL_CHECKS == 0:
             progress.check()
+        if count >= limits.MAX_FEATURES:  # not every provider knows its count beforehand
+            raise _TooLargeError(limits.too_many_features())
         attributes = feature.attributes()
         for column, index in columns:
             column.append(plain_value(attributes[index]))
+        _evaluate(mapping, feature, rows)
         geometry = _straightened(feature.geometry(), kind.max_chord_deg)
+        vertices = 0 if geometry.isNull() else geometry.constGet().nCoordinates()
+        vertex_count += vertices
+        if excess := limits.vertex_excess(vertices, vertex_count):
+            raise _TooLargeError(excess)
         rows.feature_numbers.append(feature.id())
         rows.is_untransformable.append(transform is not None and not _transformed(geometry, transform))
         rows.wkb.append(None if geometry.isNull() else bytes(geometry.asWkb()))
     return rows
 
 
-def _without_blank_rows(rows: _Rows) -> _Rows:
+def _evaluate(mapping: FieldMap, feature: QgsFeature, rows: _Rows) -> None:
+    for name, expression in mapping.expressions.items():
+        try:
+            rows.values[name].append(expression.value(feature))
+        except ValueError as error:  # noqa: PERF203
+            rows.values[name].append(None)
+            rows.failures[name][feature.id()] = str(error)
+
+
+def _refuse_failures(features: Features, name: str, failures: Mapping[int, str], findings: Findings) -> None:
+    numbers = features.feature_numbers
+    findings.refuse(features, np.isin(numbers, list(failures)), name, lambda row: failures[numbers[row]])
+
+
+def _without_blank_rows(rows: _Rows, mapping: FieldMap) -> _Rows:
     """Spreadsheets often end in rows that hold nothing."""
-    if not rows.values:
+    read = [column for name, column in rows.values.items() if not mapping.is_constant(name)]
+    if not read:
         return rows
-    kept = [row for row, cells in enumerate(zip(*rows.values.values())) if any(map(as_name, cells))]
+    kept = [row for row, cells in enumerate(zip(*read)) if any(map(as_name, cells))]
     values = {name: [column[row] for row in kept] for name, column in rows.values.items()}
-    return _Rows([rows.feature_numbers[row] for row in kept], [None] * len(kept), values, [False] * len(kept))
+    return _Rows(
+        [rows.feature_numbers[row] for row in kept],
+        [None] * len(kept),
+        values,
+        [False] * len(kept),
+        rows.failures,
+    )
 
 
 def _straightened(geometry: QgsGeometry, max_chord_deg: float | None) -> QgsGeometry:

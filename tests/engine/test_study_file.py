@@ -125,9 +125,9 @@ def test_any_value_is_either_refused_or_survives_saving(key, value):
 
 
 def test_fields_match_by_choice_then_name_then_shortening_then_alias():
-    available = ["Q1_D", "LV_D", "LV_E", "speed", "v1_d", "junction_t", "surface"]
-    chosen = {"v1_d": "SPEED", "surface": ""}
-    certain = {"q1_d": "Q1_D", "v1_d": "speed", "junction_type": "junction_t"}
+    available = ["Q1_D", "LV_D", "LV_E", "pace", "v1_d", "junction_t", "surface"]
+    chosen = {"v1_d": "PACE", "surface": ""}
+    certain = {"q1_d": "Q1_D", "v1_d": "pace", "junction_type": "junction_t"}
     assert match_fields(LAYERS["roads"], available, chosen, use_aliases=False) == certain
     assert match_fields(LAYERS["roads"], available, chosen) == {**certain, "q1_e": "LV_E"}
 
