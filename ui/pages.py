@@ -14,6 +14,7 @@ from .aircraft_part import AircraftPart
 from .draft import Draft
 from .exposure_part import exposure_part
 from .grid_part import GridPart
+from .ground_part import ground_parts
 from .layer_part import LayerPart
 from .output_part import OutputPart
 from .part import Part
@@ -56,14 +57,18 @@ _DEFAULT_GROUND = "propagation.default_ground"
 _ROSES = "propagation.favourable."
 
 PAGES = (
-    _layer_page("roads", "mIconLineLayer.svg"),
+    Page(LAYERS["roads"].label, "mIconLineLayer.svg", lambda _: [*map(LayerPart, ("roads", "road_traffic"))]),
     Page(LAYERS["railways"].label, "mIconLineLayer.svg", lambda host: [RailwayPart(host.draft)]),
     Page(translatable("Industry"), "mIconPointLayer.svg", lambda _: [industry_part()]),
     Page(translatable("Aircraft"), "north_arrow.svg", lambda host: [AircraftPart(host.canvas, host.draft)]),
     _layer_page("buildings", "mIconPolygonLayer.svg", "buildings."),
     _layer_page("barriers", "mIconLineLayer.svg"),
     _layer_page("terrain", "mIconRaster.svg"),
-    _layer_page("ground", "mIconPolygonLayer.svg", _DEFAULT_GROUND),
+    Page(
+        LAYERS["ground"].label,
+        "mIconPolygonLayer.svg",
+        lambda _: [*ground_parts(), SettingsPart(_DEFAULT_GROUND)],
+    ),
     _layer_page("receivers", "mIconPointLayer.svg", "spectra"),
     Page(
         translatable("Grid"),

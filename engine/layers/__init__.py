@@ -5,17 +5,18 @@ from __future__ import annotations
 from ..fields import LayerKind
 from .airport import AIRPORT_LAYERS
 from .industry import INDUSTRIAL_LAYERS
-from .land import GROUND, TERRAIN
+from .land import GROUND, GROUND_CLASSES, TERRAIN
 from .obstacles import BARRIERS, BUILDINGS
 from .people import PEOPLE_LAYERS
 from .railways import RAIL_LAYERS
 from .receivers import GRID_AREA, RECEIVERS
-from .roads import ROADS
+from .roads import ROAD_TRAFFIC, ROADS
 
 LAYERS: dict[str, LayerKind] = {
     kind.name: kind
     for kind in (
         ROADS,
+        ROAD_TRAFFIC,
         *RAIL_LAYERS,
         *INDUSTRIAL_LAYERS,
         *AIRPORT_LAYERS,
@@ -23,6 +24,7 @@ LAYERS: dict[str, LayerKind] = {
         BARRIERS,
         TERRAIN,
         GROUND,
+        GROUND_CLASSES,
         RECEIVERS,
         GRID_AREA,
         *PEOPLE_LAYERS,
