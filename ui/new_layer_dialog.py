@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from pathlib import Path
 
 from qgis import utils
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer

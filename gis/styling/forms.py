@@ -25,7 +25,7 @@ from ...engine.text import tr
 
 #: What a value map stores for its entry that means NULL.
 _NULL_ENTRY = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
-_NEXT_ID = 'coalesce(maximum(try(to_int("id"))), 0) + 1'
+_NEXT_ID = 'to_string(to_int(coalesce(maximum(try(to_int("id"))), 0) + 1))'
 
 
 def set_up_form(layer: QgsVectorLayer, kind: LayerKind) -> None:
