@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,7 +48,7 @@ class Inputs:
 
     @property
     def counts_people(self) -> bool:
-        return _counts_people(self.study) and "buildings" in self.layers
+        return _counts_people(self.study, self.layers)
 
     @property
     def airport_area(self) -> Bounds | None:
@@ -87,7 +87,7 @@ def gather_inputs(study: Study, layers: Mapping[str, Features], findings: Findin
     # Aircraft are heard beyond any range, so buildings far from the runways are no sign of a wrong CRS.
     doubts = Findings() if airport and not on_ground else findings
     within_reach = {name: _within(reach, features, doubts) for name, features in layers.items()}
-    if _counts_people(study) and "buildings" in layers:
+    if _counts_people(study, layers):
         # People out of every source's reach are counted too.
         within_reach["buildings"] = layers["buildings"]
         if "census_zones" in layers:
@@ -96,9 +96,9 @@ def gather_inputs(study: Study, layers: Mapping[str, Features], findings: Findin
     return Inputs(study, within_reach, models, grid, area, None, airport, _airport_grid(study, airport))
 
 
-def _counts_people(study: Study) -> bool:
+def _counts_people(study: Study, layers: Collection[str]) -> bool:
     """Aircraft need no facades: by their rule a building takes its level from the grid."""
-    return "buildings" in study.layers and (study.facades is not None or "runways" in study.layers)
+    return "buildings" in layers and (study.facades is not None or "runways" in layers)
 
 
 def _airport_grid(study: Study, airport: Airport | None) -> GridLayout | None:
@@ -113,10 +113,10 @@ def warn_of_idle_settings(study: Study, findings: Findings) -> None:
     """Tell the user of what the study asks for in vain."""
     if study.facades and "buildings" not in study.layers:
         findings.warn_layer(None, "facades", tr("Not used, since the study has no buildings."))
-    if not _counts_people(study):
+    if not _counts_people(study, study.layers):
         _warn_of_idle_counting(study, findings)
     _warn_of_idle_aircraft(study, findings)
-    if not _has_grid(study) and not _counts_people(study) and "receivers" not in study.layers:
+    if not _has_grid(study) and not _counts_people(study, study.layers) and "receivers" not in study.layers:
         findings.warn_layer(
             None, None, tr("The study has neither receivers nor a grid nor facades, so it gives no levels.")
         )

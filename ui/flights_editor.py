@@ -48,7 +48,7 @@ class FlightsEditor(QWidget):
         # Deferred, so that no layer is read in the middle of an edit, nor a study that is half loaded.
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
-        self._soon.timeout.connect(lambda: self.isVisible() and self._refresh())
+        self._soon.timeout.connect(lambda: self._refresh() if self.isVisible() else None)
         flights.changed.connect(self.refresh)
         self.table.flights.edited.connect(lambda *edit: self._attempt(lambda: self._change(*edit)))
         self.table.selectionModel().currentRowChanged.connect(self.changed)

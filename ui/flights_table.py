@@ -139,5 +139,9 @@ class FlightsTable(QTableView):
         place, column = cursor.row(), max(cursor.column(), 0)
         self.flights.show_rows(rows)
         if rows and self.current_number() is None:
-            place = list(rows).index(number) if number in rows else min(max(place, 0), len(rows) - 1)
+            place = (
+                list(rows).index(number)
+                if number is not None and number in rows
+                else min(max(place, 0), len(rows) - 1)
+            )
             self.setCurrentIndex(self.flights.index(place, column))

@@ -74,7 +74,7 @@ def _add_segment(first: Record, second: Record, tables: NoiseTables, work: Recor
     _set_aircraft(BEHIND, first, second, 0.0, tables, work)
     _set_aircraft(AHEAD, first, second, 1.0, tables, work)
     for i in range(count):
-        _read_npd(np.uint32(BEHIND if work.along_m[i] < 0.0 else AHEAD), work, i)
+        _read_npd(BEHIND if work.along_m[i] < 0.0 else AHEAD, work, i)
     for i in range(count):
         if 0.0 <= work.along_m[i] <= length_m:
             fraction = work.along_m[i] / length_m

@@ -118,7 +118,7 @@ def _cut(nodes: list[Node]) -> list[Node]:
 
 def _cuts_by_height(first: Node, second: Node) -> list[Node]:
     low_m, high_m = sorted((first.height_m, second.height_m))
-    heights_m = CUTTING_HEIGHTS_M
+    heights_m: tuple[float, ...] = CUTTING_HEIGHTS_M
     if high_m < heights_m[-1]:
         nearest_m = min(heights_m, key=lambda height_m: abs(height_m - high_m))
         heights_m = tuple(high_m * height_m / nearest_m for height_m in heights_m)

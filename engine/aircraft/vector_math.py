@@ -34,7 +34,7 @@ def series_log(x: float) -> float:
     s = (m - 1.0) / (m + 1.0)
     s2 = s * s
     tail = 1.0 / 5.0 + s2 * (1.0 / 7.0 + s2 * (1.0 / 9.0 + s2 / 11.0))
-    return float(np.int32(n)) * _LN_2 + 2.0 * s * (1.0 + s2 * (1.0 / 3.0 + s2 * tail))
+    return float(np.int32(n) * _LN_2 + 2.0 * s * (1.0 + s2 * (1.0 / 3.0 + s2 * tail)))
 
 
 exp = inline_kernel(series_exp) if IS_COMPILED else math.exp

@@ -16,7 +16,8 @@ from .raster import read_raster
 def with_airport_land(inputs: Inputs, opened: OpenedStudy, findings: Findings, progress: Progress) -> Inputs:
     """Read a raster a second time if need be. One window over both would coarsen the town's terrain."""
     area, raster, land = inputs.airport_area, opened.layers.get("terrain"), inputs.land
-    if inputs.airport is None or area is None or land is None:
+    airport = inputs.airport
+    if airport is None or area is None or land is None:
         return inputs
     if isinstance(raster, OpenedRaster) and not encloses(inputs.terrain_window, area):
         # A raster that misses the airport is no fault here: the town's terrain then continues level.
@@ -24,7 +25,7 @@ def with_airport_land(inputs: Inputs, opened: OpenedStudy, findings: Findings, p
         inputs = dataclasses.replace(inputs, airport_land=read_raster(raster, area, opened, own, progress))
         findings.notices.extend(notice for notice in own.notices if notice not in findings.notices)
     covered = widened((inputs.airport_land or land).bounds, 1.0)
-    if not encloses(covered, inputs.airport.bounds):
+    if not encloses(covered, airport.bounds):
         message = tr("The terrain does not cover the runways. They take the elevation of its edge.")
         findings.warn_layer("terrain", None, message)
     if inputs.airport_grid and not encloses(covered, inputs.airport_grid.bounds):

@@ -122,11 +122,14 @@ def test_aircraft_join_the_roads_and_keep_a_grid_of_their_own(workshop, qgis_app
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
 
-def test_without_facades_only_aircraft_count_people(workshop):
+@pytest.mark.parametrize("grid", [None, {"spacing": 50, "extent": extent(4000, 50, 4100, 150)}])
+def test_without_facades_only_aircraft_count_people(workshop, grid):
     add_airport(workshop)
     workshop.road("LINESTRING (3950 50, 4100 50)")
     homes(workshop, HOUSE)
-    workshop.study["grid"] = {"spacing": 50, "extent": extent(4000, 50, 4100, 150)}
+    workshop.layer("districts", (shapely.box(3000, 0, 5000, 500).wkt, {"id": 1}))
+    workshop.layer("agglomerations", (shapely.box(3000, 0, 5000, 500).wkt, {"id": 1}))
+    workshop.study.update(grid=grid, report={"end_export": True})
     workshop.run()
     rows = read_csv(workshop.out / "exposure.csv")
     assert {row["source"] for row in rows if row["people"]} == {"air"}

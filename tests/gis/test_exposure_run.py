@@ -16,7 +16,7 @@ from isophone.engine.features import Findings
 from isophone.engine.grid import GridLayout
 from isophone.engine.layers import LAYERS
 from isophone.engine.progress import Progress
-from isophone.engine.results import AirLevels, Energies, GridResults
+from isophone.engine.results import AirResults, Energies, GridResults
 from isophone.engine.site import build_site
 from isophone.engine.study import SETTINGS
 from isophone.gis.reading import read_inputs
@@ -140,7 +140,10 @@ def test_aircraft_levels_join_the_sum_and_keep_their_own_grid(village):
     inputs = read_inputs(village.open(), LAYERS, findings, progress)
     layout = GridLayout(*(ORIGIN + np.array([-500, 500])), 500.0, np.ones((2, 3), bool))
     grid = GridResults(layout, Energies({"air": energy_of(np.full((2, 3), 90.0))}))
-    air = AirLevels(grid, lambda xyz: Energies({"air": energy_of(np.full(len(xyz), 90.0))}))
+    at_receivers, on_grid = (
+        Energies({"air": energy_of(np.full(shape, 90.0))}) for shape in (1, inputs.grid.is_wanted.shape)
+    )
+    air = AirResults(None, at_receivers, None, None, on_grid, grid, None)
     results, at_facades = compute_levels(
         inputs, build_site(inputs, findings), None, air, 1, findings, progress
     )

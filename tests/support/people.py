@@ -1,5 +1,7 @@
 """Exposure without propagation: buildings in memory, and levels that the test gives."""
 
+from functools import partial
+
 import numpy as np
 
 from isophone.engine import Study
@@ -7,13 +9,14 @@ from isophone.engine.calculation import FacadeEnergies
 from isophone.engine.columns import table_features
 from isophone.engine.exposure.assessment import with_exposure
 from isophone.engine.exposure.counting import count_exposure
+from isophone.engine.exposure.overflown import loudest_on_grid
 from isophone.engine.exposure.settings import Facades
 from isophone.engine.exposure.survey import survey_buildings
 from isophone.engine.features import Findings
 from isophone.engine.inputs import Inputs
 from isophone.engine.layers import LAYERS
 from isophone.engine.obstacles import build_scene
-from isophone.engine.results import Energies, Results
+from isophone.engine.results import AirResults, Energies, Results
 from isophone.engine.scene import Terrain
 
 
@@ -44,7 +47,11 @@ def energy_of(lden, lnight=None):
 
 
 def counted(inputs, survey, by_kind, air_grid=None):
-    results = Results([], air_grid=air_grid)
+    air = None
+    if air_grid:
+        rule = partial(loudest_on_grid, survey.buildings.geometries, air_grid.layout)
+        air = AirResults(None, None, None, None, None, air_grid, air_grid.energies.mapped(rule))
+    results = Results([], air=air)
     return with_exposure(results, FacadeEnergies(Energies(by_kind)), survey, inputs, Findings())
 
 
