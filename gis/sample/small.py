@@ -11,7 +11,7 @@ from .site import ORIGIN_M
 
 FILE_NAME = "study-small.json"
 #: The west end of the barrier, with the bypass in front of it and houses behind.
-CORNER_M = (260.0, 60.0, 500.0, 220.0)
+CORNER_M = (280.0, 70.0, 480.0, 210.0)
 SPACING_M = 10.0
 RANGE_M = 150.0
 LAYERS_KEPT = ("roads", "buildings", "barriers", "ground", "terrain")
