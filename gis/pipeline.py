@@ -75,7 +75,11 @@ def check_study(
 ) -> CheckResult:
     """Read and validate the inputs, and compute no level."""
     progress, findings = Progress(feedback), Findings()
-    inputs = _read_whole_study(opened, findings, progress, ends_at=0.5)
+    full = _read_whole_study(opened, findings, progress, ends_at=0.5)
+    _load_engine(progress)
+    from ..engine.draft_quality import drafted
+
+    inputs = drafted(full, findings)
     site = _build_site(inputs, findings, progress, ends_at=0.8)
     _fly(inputs, site, findings, progress, ends_at=0.8)
     survey = _survey(inputs, site, findings, progress, ends_at=1.0)
@@ -103,8 +107,8 @@ def run_study(
         sums = checksums(inputs, progress)
     # Entered before the long work, so that a folder that cannot be written is refused at once.
     with staging_folder(folder) as staging:
-        results = _compute(inputs, threads, findings, progress)
-        receiver_count = _receiver_count(inputs, results.exposure.survey if results.exposure else None)
+        computed, results = _compute(inputs, threads, findings, progress)
+        receiver_count = _receiver_count(computed, results.exposure.survey if results.exposure else None)
         figures = {"receiver_count": receiver_count, "path_count": results.path_count}
         study = dataclasses.replace(opened.study, crs=opened.study.crs or crs_name(opened.crs))
         with writing_into(folder):
@@ -214,15 +218,20 @@ def _receiver_count(inputs: Inputs, survey: Survey | None) -> int:
     return inputs.receiver_count + (survey.receiver_count if survey else 0)
 
 
-def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: Progress) -> Results:
+def _compute(
+    full: Inputs, threads: int | None, findings: Findings, progress: Progress
+) -> tuple[Inputs, Results]:
+    """The inputs as they were computed, which in a draft are coarser, and the results."""
     with progress.stage("compile", tr("Loading the engine"), 0.02):
         _load_engine(progress)
     from ..engine.calculation import compute_levels
+    from ..engine.draft_quality import drafted, state_draft_error
     from ..engine.exposure.assessment import with_exposure
     from ..engine.kernel import IS_COMPILED
     from ..engine.propagation import compile_kernels, kernels_are_cached
     from ..engine.time_estimate import propagation_stage_text
 
+    inputs = drafted(full, findings)
     if not IS_COMPILED:
         findings.warn_layer(
             None, None, tr("Numba is not in use, so the engine runs uncompiled and very slowly.")
@@ -237,8 +246,11 @@ def _compute(inputs: Inputs, threads: int | None, findings: Findings, progress: 
     air = _compute_air(inputs, site, threads, findings, progress)
     with progress.stage("propagation", propagation_stage_text(site, survey, inputs.study, progress), 0.96):
         results, at_facades = compute_levels(inputs, site, survey, air, threads, findings, progress)
+        state_draft_error(full, site, results, findings, progress)
     with progress.stage("exposure", tr("Counting the exposed"), 0.97):
-        return progress.wait_for(partial(with_exposure, results, at_facades, survey, inputs, findings))
+        return inputs, progress.wait_for(
+            partial(with_exposure, results, at_facades, survey, inputs, findings)
+        )
 
 
 def _write_results(
@@ -248,11 +260,13 @@ def _write_results(
     from .report.documents import write_documents
     from .styling import store_styles
     from .writing import WRITERS, Target
+    from .writing.draft_marks import mark_draft
 
     with progress.stage("write", tr("Writing the results"), 1.0):
         target = Target(results, opened.study, staging, crs_wkt(opened.crs), progress)
         for done, write in enumerate(WRITERS):
             progress.advance(done / (len(WRITERS) + 1))
             write(target)
+        mark_draft(target, audit.notices)
         write_documents(target, audit)
         store_styles(staging, opened.study.colours, edge_shift_db(opened.study.exposure))

@@ -58,9 +58,11 @@ def add_results(
     """
     folder = Path(folder)
     _hide_results(project.layerTreeRoot())
-    group = QgsLayerTreeGroup(tr("Noise map ({run})").format(run=folder.name))
-    group.setCustomProperty(_RESULTS_MARK, True)
     fields = fields_by_layer(folder / GEOPACKAGE)
+    is_draft = any("quality" in names for names in fields.values())
+    title = tr("Draft noise map ({run})") if is_draft else tr("Noise map ({run})")
+    group = QgsLayerTreeGroup(title.format(run=folder.name))
+    group.setCustomProperty(_RESULTS_MARK, True)
     for source in (ALL, *(source for source in SOURCES if source != ALL)):
         layers = list(_result_layers(folder, fields, source))
         if source == AIR:

@@ -12,6 +12,7 @@ from ...engine.bands import BANDS_HZ, PERIODS
 from ...engine.emission import Emission
 from ...engine.fields import band_names
 from ...engine.indicators import to_level_db
+from ...engine.remarks import draft_remark
 from .target import Target
 
 ROWS_BETWEEN_CANCEL_CHECKS = 1024
@@ -29,13 +30,14 @@ def write_spectra_table(target: Target) -> None:
     receivers = target.results.receivers
     if receivers is None or receivers.spectra is None:
         return
+    marks = {"remark": remark} if (remark := draft_remark(target.study)) else {}
     rows = (
-        (as_text(receiver_id), period, band, *map(figure, levels_db))
+        (as_text(receiver_id), period, band, *map(figure, levels_db), *marks.values())
         for receiver_id, energy in zip(receivers.features.ids, receivers.spectra)
         for period, by_condition in zip(PERIODS, to_level_db(energy))
         for band, levels_db in zip(BANDS_HZ, by_condition.T.tolist())
     )
-    write_csv(target, "spectra.csv", ("id", "period", "band", "lh", "lf", "l"), rows)
+    write_csv(target, "spectra.csv", ("id", "period", "band", "lh", "lf", "l", *marks), rows)
 
 
 def write_csv(target: Target, name: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
