@@ -111,7 +111,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"isophone {plugin_version()}")
     commands = parser.add_subparsers(dest="command", required=True)
     run = commands.add_parser("run", help=tr("compute a study and write its results"))
-    emission = commands.add_parser("emission", help=tr("write only the sound power, as emission.csv and emission.gpkg"))
+    emission = commands.add_parser(
+        "emission", help=tr("write only the sound power, as emission.csv and emission.gpkg")
+    )
     for command in (run, emission):
         command.add_argument("study", type=Path, metavar="STUDY.json", help=tr("the study file"))
         command.add_argument(

@@ -30,6 +30,7 @@ class Timing:
     receiver_count: int
     path_count: int
     peak_mb: float
+    draft_errors: list[str]
 
     @property
     def computing_s(self) -> float:
@@ -87,7 +88,8 @@ def _time_study(stored: dict[str, Any], threads: int, repeats: int) -> Timing:
             result = run_study(open_study(study_from_dict(stored)), folder, watch, threads)
         watch.set_stage("")
         figures = result.receiver_count, result.path_count, peak_memory_mb()
-        timings.append(Timing(watch.stages, dict(result.timings_s), *figures))
+        errors = [notice.message for notice in result.notices if notice.field == "quality"]
+        timings.append(Timing(watch.stages, dict(result.timings_s), *figures, errors))
     return min(timings, key=lambda timing: timing.computing_s)
 
 

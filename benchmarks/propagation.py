@@ -8,10 +8,19 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from dense_town import write_dense_town
-from measuring import LORIENT, THREADS, Timing, has_lorient, in_new_process, machine, start_qgis, time_study
-from peer import STATED_S
 
+from isophone.benchmarks.dense_town import write_dense_town
+from isophone.benchmarks.measuring import (
+    LORIENT,
+    THREADS,
+    Timing,
+    has_lorient,
+    in_new_process,
+    machine,
+    start_qgis,
+    time_study,
+)
+from isophone.benchmarks.peer import STATED_S
 from isophone.engine import Study, load_study, study_from_dict, study_to_dict
 
 # The converged result costs some hundred times more for each point, and in the dense town a thousand.
@@ -26,7 +35,7 @@ def run() -> None:
             ratio = peer_s / timings[name].computing_s
             print(f"{name}: {ratio:.0f} times as fast as NoiseModelling's stated {peer_s:.0f} s")
         _scaling(load_study(LORIENT / "reflections.json"), timings["reflections.json"])
-        _report("Lorient, map.json", load_study(LORIENT / "map.json"), repeats=1)
+        _whole_map(load_study(LORIENT / "map.json"))
     with tempfile.TemporaryDirectory() as folder:
         _report("Dense town on raster terrain", write_dense_town(Path(folder)), 1, CHECKED_DENSE_POINTS)
 
@@ -49,6 +58,16 @@ def _report(title: str, study: Study, repeats: int = 3, checked: int = CHECKED_P
         f" 95 % within {np.percentile(np.abs(error_db), 95):.3f}, largest {np.abs(error_db).max():.2f}"
     )
     return timing
+
+
+def _whole_map(study: Study) -> None:
+    stage_s = _report("Lorient, map.json", study, repeats=1).stage_s
+    share = (stage_s["facades"] + stage_s["exposure"]) / sum(stage_s.values())
+    print(f"  placing receivers and counting people: {share:.1%} of the time (target: under 10 %)")
+    draft = time_study(dataclasses.replace(study, quality="draft"))
+    print(f"  as a draft: {sum(draft.stage_s.values()):.1f} s from reading to writing")
+    for message in draft.draft_errors:
+        print(f"  {message}")
 
 
 def _scaling(study: Study, base: Timing) -> None:

@@ -9,11 +9,11 @@ import tempfile
 import time
 
 _ENGINE = "from isophone.engine.propagation import compile_kernels; compile_kernels()"
-_WITH_QGIS = f"import measuring; measuring.start_qgis(); import isophone.gis; {_ENGINE}"
+_QGIS = "from isophone.benchmarks import measuring; measuring.start_qgis(); import isophone.gis"
 
 
 def _seconds(code: str, cache: str) -> float:
-    environment = {**os.environ, "ISOPHONE_CACHE_DIR": cache, "PYTHONPATH": sys.path[0]}
+    environment = {**os.environ, "ISOPHONE_CACHE_DIR": cache}
     start_s = time.perf_counter()
     subprocess.run([sys.executable, "-c", code], env=environment, check=True, capture_output=True)
     return time.perf_counter() - start_s
@@ -22,7 +22,7 @@ def _seconds(code: str, cache: str) -> float:
 def run() -> None:
     with tempfile.TemporaryDirectory() as cache:
         print(f"First compilation: {_seconds(_ENGINE, cache):.0f} s (target: under 60)")
-        later_s = _seconds(_WITH_QGIS, cache)
+        later_s = _seconds(f"{_QGIS}; {_ENGINE}", cache)
     print(f"A later start of Python, QGIS and the cached engine: {later_s:.1f} s (target: under 3)")
 
 
