@@ -60,7 +60,9 @@ class DatabasePart(SettingsPart):
         if self._anp is None:
             try:
                 self._anp = load_anp(self.sources.value())
-                self.summary.setText(tr("{count} aircraft are known.").format(count=len(self._anp.aircraft)))
+                self.summary.setText(
+                    tr("Aircraft to choose from: {count}.").format(count=len(self._anp.audible_aircraft))
+                )
             except AnpError as error:
                 self._anp = Anp()
                 self.summary.setText(str(error))

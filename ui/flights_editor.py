@@ -69,9 +69,8 @@ class FlightsEditor(QWidget):
         if name == "aircraft":
             return {
                 aircraft.id: f"{aircraft.id}: {aircraft.description}"
-                for aircraft in anp.aircraft.values()
-                if aircraft.npd_id.lower() in anp.npd
-                and (not operation or anp.profile_names(aircraft.id, operation))
+                for aircraft in anp.audible_aircraft
+                if not operation or anp.profile_names(aircraft.id, operation)
             }
         aircraft = as_name(row.get("aircraft"))
         if name == "profile":

@@ -11,8 +11,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QPushButton, QWidget
 
 from ..engine.errors import IsophoneError
 from ..engine.text import tr
-from ..gis.styling.airport import offer_choices
-from ..gis.styling.inputs import style_input
+from ..gis.new_layers import create_layer
 from ..gis.table_edits import create_table
 from .layer_part import LayerPart
 from .widgets import plain_label
@@ -32,9 +31,7 @@ def ask_for_new_layer(
     )
     if name:
         path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
-        layer = create_table(kind, path, crs, with_id=True)
-        style_input(layer, kind.name)
-        offer_choices(layer, kind)
+        layer = create_table(kind, path, with_id=True) if kind.is_table else create_layer(kind, path, crs)
         project.addMapLayer(layer)
         part.choose(layer)
 

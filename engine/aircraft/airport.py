@@ -95,7 +95,7 @@ def read_airport(
         return None
     sources = ", ".join(settings.anp or (SHIPPED_ANP,))
     message = tr("{count} aircraft come from {sources}.")
-    findings.record(None, "aircraft.anp", message.format(count=len(anp.aircraft), sources=sources))
+    findings.record(None, "aircraft.anp", message.format(count=len(anp.audible_aircraft), sources=sources))
     runways = _by_name(layers["runways"], lambda row: _runway(layers["runways"], row, findings), findings)
     tracks = _by_name(
         layers["tracks"], lambda row: _track(layers["tracks"], row, runways, findings), findings

@@ -122,6 +122,11 @@ class Anp:
     #: The name and the SHA-256 of each file that was read.
     checksums: list[tuple[str, str]] = field(default_factory=list)
 
+    @property
+    def audible_aircraft(self) -> list[Aircraft]:
+        """Those that have an NPD table."""
+        return [aircraft for aircraft in self.aircraft.values() if aircraft.npd_id.lower() in self.npd]
+
     def find_aircraft(self, name: str) -> Aircraft:
         if name.lower() not in self.aircraft:
             known = [aircraft.id for aircraft in self.aircraft.values()]

@@ -75,7 +75,7 @@ TRACKS = LayerKind(
         Field(
             "op",
             translatable("Operation"),
-            translatable("D and A are read too."),
+            translatable("departure or arrival; D and A are read too."),
             type="choice",
             choices=(DEPARTURE, ARRIVAL),
             synonyms=(("d", DEPARTURE), ("a", ARRIVAL)),

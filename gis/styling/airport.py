@@ -9,7 +9,6 @@ from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
-    QgsEditorWidgetSetup,
     QgsFeatureRenderer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -23,7 +22,6 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...engine.fields import LayerKind
 from ...engine.layers.airport import ARRIVAL, DEPARTURE
 from ...engine.text import tr
 from . import qml
@@ -116,13 +114,3 @@ def number_above_style(opacity: float) -> QDomDocument:
     renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
     renderer.setOpacity(opacity)
     return qml.raster_style(renderer)
-
-
-def offer_choices(layer: QgsVectorLayer, kind: LayerKind) -> None:
-    """Give the form of a layer that Isophone has made the fields' labels, and lists for their choices."""
-    for field in kind.fields:
-        index = layer.fields().indexOf(field.name)
-        layer.setFieldAlias(index, field.title() + (f" ({field.unit})" if field.unit else ""))
-        if field.choices:
-            entries = [{choice: choice} for choice in field.choices]
-            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": entries}))
