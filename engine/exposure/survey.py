@@ -92,6 +92,19 @@ def _with_facades(
     placer = FacadePlacer(footprints, scene.buildings.roof_m, is_wanted, scene.terrain.elevation_m)
     placed = placer.place(settings.method)
     facades = _in_scene(placed, OUT_M, scene)
+    links = link_receivers(buildings, population, facades, is_wanted, findings)
+    at_2m = _in_scene(placed, QUIET_FACADE_OUT_M, scene) if settings.quiet_facade else None
+    on_floors = None
+    if settings.every_floor:
+        on_floors = _in_scene(_on_floors(placer, settings.method, height_m, floors), OUT_M, scene)
+    return Survey(buildings, population, links, facades, at_2m, on_floors)
+
+
+def link_receivers(
+    buildings: Features, population: Population, facades: FacadeSet, is_wanted: np.ndarray, findings: Findings
+) -> Links:
+    """Give each building its receivers. One that `is_wanted` and has none borrows the nearest."""
+    placed, footprints = facades.placed, buildings.geometries
     own = np.flatnonzero(facades.points.is_in_open_air)
     is_enclosed = is_wanted & (np.bincount(placed.building[own], minlength=len(buildings)) == 0)
     borrowers, lent = _nearest(footprints, is_enclosed & (buildings["use"] != "other"), placed.xy()[own])
@@ -99,12 +112,7 @@ def _with_facades(
     findings.warn(buildings, np.isin(np.arange(len(buildings)), borrowers), None, message)
     point = np.r_[own, own[lent]]
     building = np.r_[placed.building[own], borrowers]
-    links = _links(len(population), building, point, placed.length_m[point], len(placed.building))
-    at_2m = _in_scene(placed, QUIET_FACADE_OUT_M, scene) if settings.quiet_facade else None
-    on_floors = None
-    if settings.every_floor:
-        on_floors = _in_scene(_on_floors(placer, settings.method, height_m, floors), OUT_M, scene)
-    return Survey(buildings, population, links, facades, at_2m, on_floors)
+    return _links(len(population), building, point, placed.length_m[point], len(placed.building))
 
 
 def _in_scene(placed: FacadePoints, out_m: float, scene: Scene) -> FacadeSet:
