@@ -84,7 +84,7 @@ class ProfilePlot(QWidget):
         across, up = Axis.spanning(self.distances_km, 4), Axis.spanning(values, 5)
         labels_px = max(metrics.horizontalAdvance(f"{tick:g}") for tick in up.ticks) + 8.0
         plot = box.adjusted(labels_px, 1.7 * metrics.height(), -metrics.height(), -2.3 * metrics.height())
-        self._draw_axes(painter, plot, across, up)
+        draw_axes(self, painter, plot, across, up)
         title = metrics.elidedText(title, Qt.TextElideMode.ElideRight, int(box.width()))
         painter.drawText(box, Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop, title)
         painter.drawText(box, Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom, self._caption)
@@ -99,19 +99,20 @@ class ProfilePlot(QWidget):
         for point in points:
             painter.drawEllipse(point, 1.2, 1.2)
 
-    def _draw_axes(self, painter: QPainter, plot: QRectF, across: Axis, up: Axis) -> None:
-        ink, line_px = self.palette().color(QPalette.ColorRole.WindowText), self.fontMetrics().height()
-        xs = [plot.left() + across.share(tick) * plot.width() for tick in across.ticks]
-        ys = [plot.bottom() - up.share(tick) * plot.height() for tick in up.ticks]
-        painter.setPen(QColor(ink.red(), ink.green(), ink.blue(), 45))
-        for x in xs:
-            painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()))
-        for y in ys:
-            painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y))
-        painter.setPen(ink)
-        for x, tick in zip(xs, across.ticks):
-            label = QRectF(x - 50.0, plot.bottom() + 2.0, 100.0, line_px)
-            painter.drawText(label, Qt.AlignmentFlag.AlignHCenter, f"{tick:g}")
-        for y, tick in zip(ys, up.ticks):
-            label = QRectF(plot.left() - 104.0, y - line_px / 2.0, 100.0, line_px)
-            painter.drawText(label, Qt.AlignmentFlag.AlignRight, f"{tick:g}")
+
+def draw_axes(widget: QWidget, painter: QPainter, plot: QRectF, across: Axis, up: Axis) -> None:
+    ink, line_px = widget.palette().color(QPalette.ColorRole.WindowText), widget.fontMetrics().height()
+    xs = [plot.left() + across.share(tick) * plot.width() for tick in across.ticks]
+    ys = [plot.bottom() - up.share(tick) * plot.height() for tick in up.ticks]
+    painter.setPen(QColor(ink.red(), ink.green(), ink.blue(), 45))
+    for x in xs:
+        painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()))
+    for y in ys:
+        painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y))
+    painter.setPen(ink)
+    for x, tick in zip(xs, across.ticks):
+        label = QRectF(x - 50.0, plot.bottom() + 2.0, 100.0, line_px)
+        painter.drawText(label, Qt.AlignmentFlag.AlignHCenter, f"{tick:g}")
+    for y, tick in zip(ys, up.ticks):
+        label = QRectF(plot.left() - 104.0, y - line_px / 2.0, 100.0, line_px)
+        painter.drawText(label, Qt.AlignmentFlag.AlignRight, f"{tick:g}")
