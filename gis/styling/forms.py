@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 
 from qgis.core import (
+    Qgis,
     QgsAttributeEditorContainer,
     QgsAttributeEditorField,
     QgsDefaultValue,
@@ -85,11 +86,21 @@ def _arrange_in_tabs(layer: QgsVectorLayer, kind: LayerKind, declared: Mapping[s
     form.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
     form.clearTabs()
     for group, indices in groups.items():
-        tab = QgsAttributeEditorContainer(tr(group or kind.label), None)
+        tab = _new_tab(tr(group or kind.label))
         for index in indices:
             tab.addChildElement(QgsAttributeEditorField(layer.fields().at(index).name(), index, tab))
         form.addTab(tab)
     layer.setEditFormConfig(form)
+
+
+def _new_tab(title: str) -> QgsAttributeEditorContainer:
+    tab = QgsAttributeEditorContainer(title, None)
+    # The enumeration came with QGIS 3.32.
+    if types := getattr(Qgis, "AttributeEditorContainerType", None):
+        tab.setType(types.Tab)
+    else:
+        tab.setIsGroupBox(False)
+    return tab
 
 
 def _table_keys(kind: str) -> Mapping[str, Collection[str]]:

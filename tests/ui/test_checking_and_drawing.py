@@ -54,6 +54,7 @@ def test_every_kind_of_layer_can_be_made_and_keeps_its_form(project, tmp_path):
             layer = QgsVectorLayer(source, "again", "ogr")
             assert layer.geometryType() == {"point": 0, "line": 1, "polygon": 2, "table": 4}[geometry]
             assert layer.featureCount() == 0
+            assert not any(tab.isGroupBox() for tab in layer.editFormConfig().tabs())
             for field in (field for field in kind.fields if field.type != "id"):
                 stored = layer.fields().field(field.name)
                 assert field.unit in stored.alias()
