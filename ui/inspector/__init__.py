@@ -1,0 +1,1 @@
+"""Why this level? The map tool and its panel."""
