@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from . import limits
 from .columns import THOUSANDS_OR_DECIMALS, why_no_number
@@ -21,6 +22,7 @@ SHEET_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_SUFFIXES)
 
 _NUMBER = re.compile(r"[+-]?[\d.,]+")
 _DECIMALS = re.compile(r"[+-]?(?:\d*|\d{1,3}(?:[., ]\d{3})+)([.,])\d+")
+_UNIT = re.compile(r"(?i)[\[(]?(|-|%|°|m|cm|mm|h|hz|km/h|db|db\(a\)|(1|veh)/[hd])[\])]?")
 
 _workbook_readers: list[Callable[[Path, str | None], bytes]] = []
 
@@ -34,8 +36,9 @@ class Sheet:
     decimal_sign: str
     #: False where commas separate the cells or the cells hold true numbers: "1.200" is then below 2.
     may_group_by_point: bool
-    #: What was guessed in reading it, for the report.
-    guesses: tuple[str, ...]
+    #: What was guessed in reading it, for the report; empty for nothing.
+    encoding_guess: str
+    number_guess: str
 
     def number_text(self, cell: str) -> str:
         """A cell that should hold a number, without marks for thousands and with a decimal point.
@@ -78,23 +81,26 @@ def read_sheet(source: str, expected: Collection[str], max_bytes: int) -> Sheet:
         raise unreadable(path, error) from error
     cells = {cell for row in rows.values() for cell in row}
     sign = "" if is_workbook else _decimal_sign(cells)
-    guesses = []
+    encoding_guess = number_guess = ""
     if detect_encoding(content) == "cp1252":
-        guesses.append(tr("{file} is not in UTF-8, so it is read as Windows-1252.").format(file=path.name))
+        message = tr("{file} is read as Windows-1252. If names come out wrong, save it as UTF-8.")
+        encoding_guess = message.format(file=path.name)
     if doubtful := min(
         (cell for cell in cells if THOUSANDS_OR_DECIMALS.fullmatch(cell) and sign not in cell), default=""
     ):
         message = tr(
             "The decimal sign of {file} is '{sign}', so the mark in numbers like {value} sets off thousands."
         )
-        guesses.append(message.format(file=path.name, sign=sign, value=doubtful))
-    return Sheet(table.header, rows, sign, not is_workbook and table.separator != ",", tuple(guesses))
+        number_guess = message.format(file=path.name, sign=sign, value=doubtful)
+    return Sheet(
+        table.header, rows, sign, not is_workbook and table.separator != ",", encoding_guess, number_guess
+    )
 
 
 def _with_header(path: Path, content: bytes, expected: Collection[str]) -> TextTable:
     for score in (partial(_known_names, frozenset(map(name_key, expected))), _any_names):
         # With all of the file in the buffer, all of it tells the encoding.
-        file = io.BufferedReader(io.BytesIO(content), buffer_size=len(content) + 1)
+        file: Any = io.BufferedReader(io.BytesIO(content), buffer_size=len(content) + 1)
         table = TextTable(path, file, score, has_text_cells=True)
         if table.header:
             break
@@ -122,6 +128,8 @@ def _rows(table: TextTable) -> dict[int, list[str]]:
         if len(rows) * len(table.header) > limits.MAX_TABLE_CELLS:
             message = tr("The table has over {limit:,} cells.").format(limit=limits.MAX_TABLE_CELLS)
             raise InputError([Problem(None, None, None, f"{table.place(None)}: {message}")])
+    if rows and all(map(_UNIT.fullmatch, rows[min(rows)])):
+        del rows[min(rows)]
     return rows
 
 

@@ -75,6 +75,8 @@ def read_lines(
     except InputError as error:
         findings.refuse_layer(None, f"tables.{name}", str(error))
         return {}
+    if sheet.encoding_guess:
+        findings.record(None, f"tables.{name}", sheet.encoding_guess)
     return {number: dict(zip(header, cells)) for number, cells in sheet.rows.items()}
 
 

@@ -67,7 +67,7 @@ def tidy_table(kind: LayerKind, source: str, chosen: Mapping[str, str]) -> TidyT
     if problems:
         raise InputError(problems)
     layer.dataProvider().addFeatures(features)
-    return TidyTable(layer, sheet.guesses)
+    return TidyTable(layer, tuple(filter(None, (sheet.encoding_guess, sheet.number_guess))))
 
 
 def _text_layer(name: str, field_names: Iterable[str]) -> QgsVectorLayer:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..engine.columns import as_name, table_features
 from ..engine.errors import IsophoneError
 from ..engine.features import Findings
+from ..engine.land_cover import built_in_classes
 from ..engine.text import tr
 from .layer_part import LayerPart
 from .table_editor import TableEditor
@@ -26,12 +27,11 @@ class ClassEditor(TableEditor):
         self.add_grid(self.list_button, self.apply_button)
 
     def _refresh(self) -> None:
+        self.grid.set_keys({"cover": built_in_classes()})
         if not self._is_typed:
             self.grid.set_rows(list(self._table_rows().values()))
 
     def _list_classes(self) -> None:
-        from ..engine.land_cover import built_in_classes
-
         ground = self._ground.table()
         found = {as_name(value) for value in ground.distinct("cover")} - {""} if ground else set()
         if not found:

@@ -97,7 +97,7 @@ def test_national_junctions_and_studs_replace_those_of_the_law(workshop):
         ("category,band,a_r\n1,63,80\n", "lacks the columns b_r, a_p, b_p"),
         ("category,band,a_r,b_r,a_p,b_p\n1,63,loud,0,0,0\n", "row 2, column 'a_r': 'loud'"),
         ("category,band,a_r,b_r,a_p,b_p\n1,64,80,0,0,0\n", "row 2, column 'band'"),
-        ("category,band,a_r,b_r,a_p,b_p\n1,63,80,5,30,90,0\n", "more cells than the header"),
+        ("category,band,a_r,b_r,a_p,b_p\n1,63,80,5,30,90,0\n", "7 cells, and the header has 6"),
         ("category,band,a_r,b_r,a_p,b_p\n5,63,80,0,0,0\n", "Category 5 lacks the bands 125"),
         ("", "needs a header"),
     ],

@@ -54,11 +54,12 @@ def write_workbook(path, sheets):
         CLEAN.encode("utf-8-sig"),
         CLEAN.replace(",", "\t").encode("utf-16"),
         TITLED.encode("cp1252"),
+        CLEAN.replace("\n", "\n,veh/d,[km/h],%\n", 1).encode(),
         TITLED.replace("12 000", "12.000").encode(),
         CLEAN.replace("12000", '"12,000"').encode(),
         ("\n" * 400 + "# " + "x" * 9000 + "\n" + CLEAN).encode("cp1252"),
     ],
-    ids=["mark", "utf-16", "titled", "points for thousands", "commas for thousands", "late accent"],
+    ids=["mark", "utf-16", "titled", "units", "points for thousands", "commas for thousands", "late accent"],
 )
 def test_a_text_table_gives_the_same_as_a_clean_one(streets, content):
     use_counts(streets, CLEAN.encode())

@@ -45,7 +45,7 @@ def test_lorient_runs_as_it_was_found(dialog, project, shared, tmp_path):
     run(dialog)
     (results,) = tmp_path.iterdir()
     levels = [receiver["lden"] for receiver in read_layer(results, "receivers")]
-    assert len(levels) == 21
+    assert len(levels) == 20
     heard = [level for level in levels if level is not None]
     assert len(heard) > 15
     assert 65 < max(heard) < 90
