@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QKeySequence, QTextCursor
+from qgis.PyQt.QtGui import QDesktopServices, QKeySequence, QTextCursor, QTextDocument
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.text import tr
-from .help_pages import DOCS, FRONT_PAGE, fill_document, fit_pictures, manual_pages, title_of
+from .help_pages import DOCS, FRONT_PAGE, document_of, fit_pictures, manual_pages, title_of
 from .widgets import plugin_icon
 
 _BESIDE_PICTURES_PX = 64
@@ -32,6 +32,7 @@ class HelpDialog(QDialog):
         super().__init__(parent)
         self.pages = manual_pages()
         self.page: Path | None = None
+        self._document: QTextDocument | None = None
         #: The pages left behind, each with how far it was scrolled.
         self._trail: list[tuple[Path, int]] = []
         self.page_list, self.browser, self.search = QListWidget(), QTextBrowser(), QLineEdit()
@@ -84,7 +85,12 @@ class HelpDialog(QDialog):
         self.page_list.blockSignals(True)
         self.page_list.setCurrentRow(self.pages.index(page))
         self.page_list.blockSignals(False)
-        fill_document(self.browser.document(), page)
+        document = document_of(page, self.browser.font())
+        document.setParent(self.browser)
+        self.browser.setDocument(document)
+        if self._document is not None:
+            self._document.deleteLater()
+        self._document = document
         self._fit_pictures()
         self.browser.moveCursor(QTextCursor.MoveOperation.Start)
         self.browser.verticalScrollBar().setValue(0)

@@ -59,30 +59,31 @@ def fragments_of(block: QTextBlock) -> list[QTextFragment]:
     return fragments
 
 
-def fill_document(document: QTextDocument, page: Path) -> None:
-    text = page.read_text(encoding="utf-8")
+def document_of(page: Path, font: QFont) -> QTextDocument:
+    """Filled before any view has it, as a view would lay it out again after every cell of a table."""
+    document, text = QTextDocument(), page.read_text(encoding="utf-8")
+    document.setDefaultFont(font)
+    document.setUndoRedoEnabled(False)
     # Qt reads Markdown from 5.14 on.
     if not hasattr(document, "setMarkdown"):
         document.setPlainText(text)
-        return
+        return document
     document.setMarkdown(text)
     document.setDocumentMargin(16)
-    edit = QTextCursor(document)
-    edit.beginEditBlock()
     for block in blocks_of(document):
-        _style_block(block, document.defaultFont())
+        _style_block(block, font)
     for frame in document.rootFrame().childFrames():
         if isinstance(frame, QTextTable):
             _style_table(frame)
-    edit.endEditBlock()
+    return document
 
 
 def fit_pictures(document: QTextDocument, page: Path, width_px: int, pixel_ratio: float) -> None:
     """Shrink the pictures to the width. Qt's own scaling would make their lettering ragged."""
-    for start, length, form in [span for block in blocks_of(document) for span in _spans(block)]:
-        if not form.isImageFormat():
+    for start, length, found in [span for block in blocks_of(document) for span in _spans(block)]:
+        if not found.isImageFormat():
             continue
-        form = form.toImageFormat()
+        form = found.toImageFormat()
         picture = QImage(str(page.parent / form.name()))
         if picture.isNull():
             continue
