@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import shapely
 
+from .aircraft.event import path_event
+from .aircraft.levels import air_levels, compile_kernel
+from .aircraft.mapping import AirSite
 from .exposure.survey import Survey
 from .inputs import Inputs
-from .kernel import IS_COMPILED
+from .kernel import IS_COMPILED, is_cached
 from .progress import Progress
 from .propagation import compile_kernels, kernels_are_cached
 from .site import Site
 from .text import tr
-from .time_estimate import duration_text, timed_seconds
+from .time_estimate import duration_text, timed_in_groups, timed_seconds
 
 # Fitted to the peak resident memory of runs on Linux.
 _ENGINE_BYTES = 200e6
@@ -35,7 +39,6 @@ class Estimate:
     seconds: float | None
     #: Beyond what QGIS itself takes.
     memory_bytes: float
-    has_aircraft: bool = False
 
     def sentences(self) -> list[str]:
         receivers = tr("Receivers: {own} of your own, {grid} on the grid, {facades} on facades.").format(
@@ -46,12 +49,7 @@ class Estimate:
 
     def _time_text(self) -> str:
         if self.seconds is not None:
-            text = (
-                tr("Time: {duration}, and the aircraft on top.")
-                if self.has_aircraft
-                else tr("Time: {duration}.")
-            )
-            return text.format(duration=duration_text(self.seconds))
+            return tr("Time: {duration}.").format(duration=duration_text(self.seconds))
         if IS_COMPILED:
             return tr(
                 "Time: not known until the first run has compiled the engine, which takes a few minutes."
@@ -60,13 +58,17 @@ class Estimate:
         return ""
 
 
-def estimate_run(inputs: Inputs, site: Site, survey: Survey | None, progress: Progress) -> Estimate:
+def estimate_run(
+    inputs: Inputs, site: Site, air: AirSite | None, survey: Survey | None, progress: Progress
+) -> Estimate:
     """Times a few of the study's own points, unless the engine would have to be compiled for it."""
     seconds = None
-    if IS_COMPILED and kernels_are_cached():
+    if IS_COMPILED and (not site.emissions or kernels_are_cached()) and (not air or is_cached(path_event)):
         with progress.stage("estimate", tr("Timing a few receivers"), 1.0):
-            compile_kernels(progress.is_cancelled)
+            if site.emissions:
+                compile_kernels(progress.is_cancelled)
             seconds = timed_seconds(site, survey, inputs.study, progress) or 0.0
+            seconds += _aircraft_seconds(site, air, progress) if air else 0.0
     own_count = len(inputs.layers.get("receivers", ()))
     return Estimate(
         own_count,
@@ -74,12 +76,19 @@ def estimate_run(inputs: Inputs, site: Site, survey: Survey | None, progress: Pr
         survey.receiver_count if survey else 0,
         seconds,
         _memory_bytes(inputs, site, survey),
-        "runways" in inputs.layers,
     )
 
 
 def size_text(size_bytes: float) -> str:
     return tr("roughly {size:.1f} GB").format(size=max(size_bytes / 1e9, 0.1))
+
+
+def _aircraft_seconds(site: Site, air: AirSite, progress: Progress) -> float:
+    progress.wait_for(compile_kernel)
+    sets = [air.grid_xyz, *(points.xyz for points in (site.receivers, site.grid) if points)]
+    xyz = np.concatenate([np.zeros((0, 3)), *(each for each in sets if each is not None)])
+    compute = partial(air_levels, air.traffic.flights, is_cancelled=progress.is_cancelled)
+    return timed_in_groups(compute, xyz) or 0.0
 
 
 def _memory_bytes(inputs: Inputs, site: Site, survey: Survey | None) -> float:

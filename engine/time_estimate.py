@@ -26,6 +26,8 @@ ENOUGH_S = 4.0
 FEWEST_POINTS = 10
 #: For each thread. Compiled, one point takes less time than the call that asks for it.
 COMPILED_GROUP_SIZE = 12
+GROUP_GROWTH = 16
+SHORTEST_TIMING_S = 1.0
 _GOLDEN_RATIO = (1.0 + math.sqrt(5.0)) / 2.0
 
 
@@ -56,19 +58,35 @@ def timed_seconds(site: Site, survey: Survey | None, study: Study, progress: Pro
     xyz = np.concatenate([np.zeros((0, 3)), *(each.xyz[each.is_in_open_air] for each in sets if each)])
     passes, settings = _passes(site), propagation_settings(study)
     # Plain Python gains nothing from more threads.
-    threads, group_size = (None, COMPILED_GROUP_SIZE * (os.cpu_count() or 1)) if IS_COMPILED else (1, 1)
-    group_size = max(1, min(group_size, len(xyz) // (POINTS_PER_BATCH * MAX_BATCHES * FEWEST_POINTS)))
+    threads = None if IS_COMPILED else 1
 
-    def compute(groups: np.ndarray) -> None:
-        points = groups.reshape(-1, 3)
+    def compute(points: np.ndarray) -> None:
         for sources in passes:
             propagate(
                 site.scene, sources, points, settings, threads=threads, is_cancelled=progress.is_cancelled
             )
 
-    # Each group has points from all over the study.
-    groups = xyz[: len(xyz) // group_size * group_size].reshape(group_size, -1, 3).swapaxes(0, 1)
-    return extrapolated_seconds(compute, groups)
+    return timed_in_groups(compute, xyz) if IS_COMPILED else extrapolated_seconds(compute, xyz)
+
+
+def timed_in_groups(
+    compute: Callable[[np.ndarray], object], xyz: np.ndarray, clock: Callable[[], float] = time.perf_counter
+) -> float | None:
+    """Like `extrapolated_seconds`, with so many points a call that the cost of the call does not count."""
+    largest = max(1, len(xyz) // (POINTS_PER_BATCH * MAX_BATCHES * FEWEST_POINTS))
+    size = min(COMPILED_GROUP_SIZE * (os.cpu_count() or 1), largest)
+
+    def compute_groups(groups: np.ndarray) -> None:
+        compute(groups.reshape(-1, 3))
+
+    while True:
+        # Each group has points from all over the study.
+        groups = xyz[: len(xyz) // size * size].reshape(size, len(xyz) // size, 3).swapaxes(0, 1)
+        start_s = clock()
+        seconds = extrapolated_seconds(compute_groups, groups, clock)
+        if size == largest or clock() - start_s > SHORTEST_TIMING_S:
+            return seconds
+        size = min(size * GROUP_GROWTH, largest)
 
 
 def _passes(site: Site) -> list[Sources]:

@@ -81,14 +81,14 @@ def check_study(
 
     inputs = drafted(full, findings)
     site = _build_site(inputs, findings, progress, ends_at=0.8)
-    _fly(inputs, site, findings, progress, ends_at=0.8)
+    air = _fly(inputs, site, findings, progress, ends_at=0.8)
     survey = _survey(inputs, site, findings, progress, ends_at=1.0)
     from ..engine.run_estimate import estimate_run
     from ..engine.time_estimate import warn_of_long_run
 
     warn_of_long_run(site, survey, inputs.study, findings, progress)
     counts = {name: len(features) for name, features in inputs.layers.items()}
-    estimate = estimate_run(inputs, site, survey, progress) if with_estimate else None
+    estimate = estimate_run(inputs, site, air, survey, progress) if with_estimate else None
     return CheckResult(tuple(findings.notices), counts, _receiver_count(inputs, survey), estimate)
 
 

@@ -1,11 +1,13 @@
 import json
 
+import numpy as np
 import pytest
 from osgeo import ogr
 
 from isophone.cli import main
 from isophone.engine import run_estimate
 from isophone.engine.propagation import compile_kernels
+from isophone.engine.time_estimate import timed_in_groups
 from isophone.gis.checking import review_study
 from workshop import ORIGIN, TRAFFIC
 
@@ -75,6 +77,17 @@ def test_receivers_are_counted_and_a_few_are_timed(workshop):
     review = review_study(workshop.open())
     assert "Receivers: 2 of your own, 100 on the grid, 8 on facades. Time: " in review.summary()
     assert review.result.estimate.seconds > 0.0
+
+
+def test_the_cost_of_a_call_does_not_swamp_the_time_of_quick_points():
+    spent_s = []
+
+    def compute(points):
+        spent_s.append(0.005 + 1e-5 * len(points))
+
+    seconds = timed_in_groups(compute, np.zeros((1_000_000, 3)), lambda: sum(spent_s))
+    assert seconds == pytest.approx(10.0, rel=0.15)
+    assert sum(spent_s) < 3.0
 
 
 def test_a_check_does_not_compile_the_engine(workshop, monkeypatch):
