@@ -8,7 +8,7 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 QGIS340_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/isophone-qgis340
 
 .PHONY: setup system-packages test test-first-map test-pip test-qgis340 lint demo package bundle install \
-	bench bench-peer
+	bench bench-peer conformity screenshots
 
 setup: .venv/.ready
 
@@ -54,6 +54,12 @@ lint: setup
 
 demo: setup
 	$(PYTHON) tools/demo.py
+
+conformity: setup
+	$(PYTHON) tools/conformity.py
+
+screenshots: demo
+	$(PYTHON) tools/screenshots.py
 
 package: setup
 	$(PYTHON) tools/package.py

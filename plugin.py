@@ -14,6 +14,7 @@ from .engine.errors import IsophoneError
 from .engine.text import tr
 from .gis.task import stop_abandoned_work
 from .ui.flyover.dialog import FlyoverDialog
+from .ui.help_dialog import close_help, show_help
 from .ui.new_layer_dialog import ask_for_layer
 from .ui.osm_dialog import OsmDialog
 from .ui.requirements import load_shapely, packages_to_install
@@ -52,6 +53,7 @@ class IsophonePlugin:
         self._add_action("isophoneOsm", "osm", tr("Study from OpenStreetMap..."), self.show_osm)
         self._add_action("isophoneNewLayer", "new_layer", tr("New layer to draw in..."), self.add_layer)
         self._add_action("isophoneFlyovers", "flyover", tr("Measured flyovers..."), self.show_flyovers)
+        self._add_action("isophoneHelp", "help", tr("Help"), lambda: show_help(self._iface.mainWindow()))
         self._iface.addToolBarIcon(study)
         if packages_to_install():
             text = tr("Install missing packages...")
@@ -72,6 +74,7 @@ class IsophonePlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("isophone")
             self._provider = None
+        close_help(self._iface.mainWindow())
         stop_abandoned_work()
         for action in self._actions:
             self._iface.removePluginMenu(MENU, action)

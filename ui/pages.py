@@ -35,6 +35,8 @@ class Page(NamedTuple):
     title: str
     #: An icon of the QGIS theme.
     icon: str
+    #: A page of docs/, perhaps with an anchor.
+    help_topic: str
     parts: Callable[[Host], Sequence[Part]]
 
 
@@ -44,48 +46,78 @@ def _layer_page(name: str, icon: str, *settings: str) -> Page:
     def parts(_host: Host) -> list[Part]:
         return [LayerPart(name), SettingsPart(*settings)] if settings else [LayerPart(name)]
 
-    return Page(LAYERS[name].label, icon, parts)
+    return Page(LAYERS[name].label, icon, f"layers.md#{name}", parts)
 
 
 def _settings_page(
-    title: str, icon: str, *settings: str, without: Sequence[str] = (), is_folding: bool = True
+    title: str, icon: str, topic: str, *settings: str, without: Sequence[str] = (), is_folding: bool = True
 ) -> Page:
-    return Page(title, icon, lambda _: [SettingsPart(*settings, without=without, is_folding=is_folding)])
+    return Page(
+        title, icon, topic, lambda _: [SettingsPart(*settings, without=without, is_folding=is_folding)]
+    )
 
 
 _DEFAULT_GROUND = "propagation.default_ground"
 _ROSES = "propagation.favourable."
 
 PAGES = (
-    Page(LAYERS["roads"].label, "mIconLineLayer.svg", lambda _: [*map(LayerPart, ("roads", "road_traffic"))]),
-    Page(LAYERS["railways"].label, "mIconLineLayer.svg", lambda host: [RailwayPart(host.draft)]),
-    Page(translatable("Industry"), "mIconPointLayer.svg", lambda _: [industry_part()]),
-    Page(translatable("Aircraft"), "north_arrow.svg", lambda host: [AircraftPart(host.canvas, host.draft)]),
+    Page(
+        LAYERS["roads"].label,
+        "mIconLineLayer.svg",
+        "layers.md#roads",
+        lambda _: [*map(LayerPart, ("roads", "road_traffic"))],
+    ),
+    Page(LAYERS["railways"].label, "mIconLineLayer.svg", "rail.md", lambda host: [RailwayPart(host.draft)]),
+    Page(translatable("Industry"), "mIconPointLayer.svg", "industry.md", lambda _: [industry_part()]),
+    Page(
+        translatable("Aircraft"),
+        "north_arrow.svg",
+        "aircraft.md",
+        lambda host: [AircraftPart(host.canvas, host.draft)],
+    ),
     _layer_page("buildings", "mIconPolygonLayer.svg", "buildings."),
     _layer_page("barriers", "mIconLineLayer.svg"),
     _layer_page("terrain", "mIconRaster.svg"),
     Page(
         LAYERS["ground"].label,
         "mIconPolygonLayer.svg",
+        "layers.md#ground",
         lambda _: [*ground_parts(), SettingsPart(_DEFAULT_GROUND)],
     ),
     _layer_page("receivers", "mIconPointLayer.svg", "spectra"),
     Page(
         translatable("Grid"),
         "grid.svg",
+        "study.md#the-grid",
         lambda host: [SettingsPart("quality"), GridPart(host.canvas, host.study_crs)],
     ),
-    Page(translatable("Exposure"), "histogram.svg", lambda _: [exposure_part()]),
+    Page(translatable("Exposure"), "histogram.svg", "exposure.md", lambda _: [exposure_part()]),
     _settings_page(
-        translatable("Propagation"), "mActionOptions.svg", "propagation.", without=(_DEFAULT_GROUND, _ROSES)
+        translatable("Propagation"),
+        "mActionOptions.svg",
+        "propagation.md",
+        "propagation.",
+        without=(_DEFAULT_GROUND, _ROSES),
     ),
     _settings_page(
-        translatable("Weather and periods"), "propertyicons/temporal.svg", "atmosphere.", _ROSES, "periods."
+        translatable("Weather and periods"),
+        "propertyicons/temporal.svg",
+        "settings.md",
+        "atmosphere.",
+        _ROSES,
+        "periods.",
     ),
-    _settings_page(translatable("National tables"), "mIconTableLayer.svg", "tables.", is_folding=False),
+    _settings_page(
+        translatable("National tables"),
+        "mIconTableLayer.svg",
+        "road.md#national-tables",
+        "tables.",
+        is_folding=False,
+    ),
     Page(
         translatable("Results"),
         "mIconFolder.svg",
+        "plugin.md#results",
         lambda _: [OutputPart(), SettingsPart("crs", "colours", "report.")],
     ),
 )

@@ -32,9 +32,11 @@ from ..gis.styling.loading import add_inputs, add_results
 from ..gis.task import StudyTask, new_run_folder
 from .draft import Draft, recall, remember
 from .feature_zoom import zoom_to_message
+from .help_dialog import help_button
 from .map_view import show_study
 from .message_list import MessageList, key_of
 from .output_part import output_folder
+from .pages import PAGES
 from .progress_panel import ProgressPanel
 from .requirements import blocking_problems, missing_packages
 from .results_panel import ResultsPanel
@@ -64,6 +66,8 @@ class StudyDialog(QDialog):
         self.check_button = _button(tr("Check inputs"), self._check)
         self.emission_button = _button(tr("Show emission"), self._show_emission)
         self.run_button = _button(tr("Run"), self._run)
+        side_list = self.editor.side_list
+        self.help_button = help_button(iface.mainWindow(), lambda: PAGES[side_list.currentRow()].help_topic)
         self._lay_out()
 
         self.messages.key_chosen.connect(self.editor.reveal)
@@ -83,7 +87,7 @@ class StudyDialog(QDialog):
         splitter.addWidget(self.messages)
         splitter.setSizes([430, 110])
         buttons = QHBoxLayout()
-        for button in (self.new_button, self.open_button, self.save_button):
+        for button in (self.help_button, self.new_button, self.open_button, self.save_button):
             buttons.addWidget(button)
         buttons.addStretch()
         close_button = _button(tr("Close"), self.close)

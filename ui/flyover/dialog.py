@@ -32,6 +32,7 @@ from ...gis.flyover.pipeline import FlyoverResult, run_flyovers
 from ...gis.flyover.sites import Sites
 from ...gis.task import StudyTask, new_run_folder
 from ..draft import Draft
+from ..help_dialog import help_button
 from ..message_list import MessageList
 from ..output_part import OutputPart, output_folder
 from ..progress_panel import ProgressPanel
@@ -54,6 +55,7 @@ class FlyoverDialog(QDialog):
         self.messages = MessageList()
         self.progress = ProgressPanel()
         self.run_button = QPushButton(plugin_icon("flyover"), tr("Analyse"))
+        self.help_button = help_button(iface.mainWindow(), lambda: "flyover.md")
         self._lay_out()
         self.output.settle(Draft())
         self.progress.status.setText(tr("Add records, and press Analyse."))
@@ -80,6 +82,7 @@ class FlyoverDialog(QDialog):
         sides, buttons = QHBoxLayout(), QHBoxLayout()
         sides.addWidget(self.inputs)
         sides.addWidget(self.results, 1)
+        buttons.addWidget(self.help_button)
         buttons.addWidget(self.progress, 1)
         buttons.addWidget(self.run_button)
         buttons.addWidget(close)
