@@ -108,7 +108,8 @@ def _review(
     opened: OpenedStudy | None,
     feedback: Feedback | None,
 ) -> Review:
-    messages = (*problems, *sorted(notices, key=lambda notice: not notice.is_warning))
+    warnings_first = sorted(notices, key=lambda notice: not notice.is_warning)
+    messages: tuple[Problem | Notice, ...] = (*problems, *warnings_first)
     places = dict(_places(messages, opened, Progress(feedback))) if opened else {}
     marks = []
     for message in messages:

@@ -10,9 +10,9 @@ from qgis.gui import QgsMapCanvas
 
 from ..engine.errors import Notice, Problem
 
-LARGEST_SCALE = 1000.0
 MAX_FLASHED = 500
-_MARGIN_FACTOR = 1.4
+_MARGIN_FACTOR = 1.2
+_MARGIN_M, _MARGIN_DEG = 50.0, 0.0005
 
 
 def zoom_to_message(
@@ -35,9 +35,7 @@ def zoom_to_message(
     with contextlib.suppress(QgsCsException):
         box = canvas.mapSettings().layerExtentToOutputExtent(layer, box)
         box.scale(_MARGIN_FACTOR)
-        canvas.setExtent(box)
-        if box.isEmpty() or canvas.scale() < LARGEST_SCALE:
-            canvas.setCenter(box.center())
-            canvas.zoomScale(LARGEST_SCALE)
+        margin = _MARGIN_DEG if canvas.mapSettings().destinationCrs().isGeographic() else _MARGIN_M
+        canvas.setExtent(box.buffered(margin))
         canvas.refresh()
         canvas.flashGeometries(shapes[:MAX_FLASHED], layer.crs())

@@ -59,9 +59,10 @@ def import_osm(
     _check_request(folder, crs, area)
     with staging_folder(folder) as staging:
         with progress.stage("read", tr("Reading OpenStreetMap data"), 0.6):
-            is_file = isinstance(source, Path)
-            elements = file_elements(source, progress) if is_file else layer_elements(source, progress)
-            town = sort_elements(elements, area)
+            if isinstance(source, Path):
+                town = sort_elements(file_elements(source, progress), area)
+            else:
+                town = sort_elements(layer_elements(source, progress), area)
         with progress.stage("write", tr("Making the layers"), 1.0):
             local_crs = _local_crs(town, crs)
             for table in town.values():

@@ -79,6 +79,9 @@ def _constrain(layer: QgsVectorLayer, index: int, field: Field) -> None:
 
 def _arrange_in_tabs(layer: QgsVectorLayer, kind: LayerKind, declared: Mapping[str, Field]) -> None:
     groups: dict[str, list[int]] = {"": []}
+    # The quickest way to give a road its traffic comes before the many categories.
+    if daily_total := declared.get("aadt"):
+        groups[daily_total.group] = []
     for index, name in enumerate(layer.fields().names()):
         if name != "fid":
             groups.setdefault(declared[name].group if name in declared else "", []).append(index)

@@ -121,3 +121,18 @@ def test_the_openstreetmap_dialog_makes_a_study_in_a_task(project, qgis_iface, t
     assert studies == [tmp_path / "study" / "study.json"]
     assert any("traffic is assumed" in text for text in dialog.messages.texts())
     dialog.shut_down()
+
+
+def test_the_openstreetmap_dialog_takes_ticked_layers(project, qgis_iface, tmp_path):
+    roads = QgsVectorLayer("LineString?crs=EPSG:4326&field=highway:string", "query", "memory")
+    roads.startEditing()
+    draw(roads, "LINESTRING (9 50, 9.001 50)", highway="primary")
+    project.addMapLayers([roads, QgsVectorLayer("Point?crs=EPSG:4326", "unrelated", "memory")])
+    dialog = OsmDialog(qgis_iface)
+    dialog.show()
+    assert dialog.layers.count() == 1
+    dialog.layers.setCheckedItems(["query"])
+    dialog.folder.setFilePath(str(tmp_path))
+    press(dialog, dialog.make_button)
+    assert "Features: roads 1," in dialog.progress.status.text()
+    dialog.shut_down()
