@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QWidget
 
 from .algorithms.provider import IsophoneProvider
 from .engine.errors import IsophoneError
@@ -15,6 +15,7 @@ from .engine.text import tr
 from .gis.task import stop_abandoned_work
 from .ui.flyover.dialog import FlyoverDialog
 from .ui.help_dialog import close_help, show_help
+from .ui.inspector.panel import InspectorPanel
 from .ui.new_layer_dialog import ask_for_layer
 from .ui.osm_dialog import OsmDialog
 from .ui.requirements import load_shapely, packages_to_install
@@ -34,6 +35,7 @@ class IsophonePlugin:
         self._dialog: StudyDialog | None = None
         self._flyover_dialog: FlyoverDialog | None = None
         self._osm_dialog: OsmDialog | None = None
+        self._inspector: InspectorPanel | None = None
         self._provider: IsophoneProvider | None = None
         self._translator = install_translation()
         # As early as can be, before another plugin imports it the plain way.
@@ -50,11 +52,13 @@ class IsophonePlugin:
         study = self._add_action("isophoneStudy", "isophone", tr("Noise study..."), self.show_dialog)
         self._add_action("isophoneSample", "sample", tr("Open sample study"), self.open_sample)
         self._add_action("isophoneExposure", "isophone", tr("Noise exposure"), self.show_results)
+        why = self._add_action("isophoneInspector", "inspector", tr("Why this level?"), self.show_inspector)
         self._add_action("isophoneOsm", "osm", tr("Study from OpenStreetMap..."), self.show_osm)
         self._add_action("isophoneNewLayer", "new_layer", tr("New layer to draw in..."), self.add_layer)
         self._add_action("isophoneFlyovers", "flyover", tr("Measured flyovers..."), self.show_flyovers)
         self._add_action("isophoneHelp", "help", tr("Help"), lambda: show_help(self._iface.mainWindow()))
         self._iface.addToolBarIcon(study)
+        self._iface.addToolBarIcon(why)
         if packages_to_install():
             text = tr("Install missing packages...")
             self._add_action("isophoneSetup", "isophone", text, self.setup.show_dialog)
@@ -62,6 +66,9 @@ class IsophonePlugin:
 
     def unload(self) -> None:
         self.setup.shut_down()
+        if self._inspector is not None:
+            self._inspector.shut_down()
+            self._inspector = None
         if self._dialog is not None:
             self._dialog.shut_down()
             self._dialog = None
@@ -84,25 +91,19 @@ class IsophonePlugin:
         remove_translation(self._translator)
 
     def show_dialog(self) -> StudyDialog:
-        if self._dialog is None:
-            self._dialog = StudyDialog(self._iface)
-        self._dialog.show()
-        self._dialog.raise_()
-        self._dialog.activateWindow()
-        return self._dialog
+        dialog = self._study_dialog()
+        _bring_forward(dialog)
+        return dialog
 
     def show_osm(self) -> OsmDialog:
         if self._osm_dialog is None:
             self._osm_dialog = OsmDialog(self._iface)
             self._osm_dialog.imported.connect(lambda path: self.show_dialog().open_file(path))
-        self._osm_dialog.show()
-        self._osm_dialog.raise_()
+        _bring_forward(self._osm_dialog)
         return self._osm_dialog
 
     def add_layer(self) -> None:
-        if self._dialog is None:
-            self._dialog = StudyDialog(self._iface)
-        editor = self._dialog.editor
+        editor = self._study_dialog().editor
         if made := ask_for_layer(self._iface.mainWindow(), editor.draft().crs()):
             kind, layer = made
             editor.offer_layer(kind.name, layer)
@@ -110,15 +111,17 @@ class IsophonePlugin:
     def show_flyovers(self) -> FlyoverDialog:
         if self._flyover_dialog is None:
             self._flyover_dialog = FlyoverDialog(self._iface)
-        self._flyover_dialog.show()
-        self._flyover_dialog.raise_()
-        self._flyover_dialog.activateWindow()
+        _bring_forward(self._flyover_dialog)
         return self._flyover_dialog
 
     def show_results(self) -> None:
-        if self._dialog is None:
-            self._dialog = StudyDialog(self._iface)
-        self._dialog.results_panel()
+        self._study_dialog().results_panel()
+
+    def show_inspector(self) -> InspectorPanel:
+        if self._inspector is None:
+            self._inspector = InspectorPanel(self._iface, self._study_dialog().editor.draft)
+        self._inspector.activate()
+        return self._inspector
 
     def open_sample(self) -> None:
         if load_shapely() is None:
@@ -130,6 +133,11 @@ class IsophonePlugin:
         except IsophoneError as error:
             dialog.show_error(tr("The sample study was not opened."), error)
 
+    def _study_dialog(self) -> StudyDialog:
+        if self._dialog is None:
+            self._dialog = StudyDialog(self._iface)
+        return self._dialog
+
     def _add_action(self, name: str, icon: str, text: str, slot: Callable[[], object]) -> QAction:
         action = QAction(plugin_icon(icon), text, self._iface.mainWindow())
         action.setObjectName(name)
@@ -137,3 +145,9 @@ class IsophonePlugin:
         self._iface.addPluginToMenu(MENU, action)
         self._actions.append(action)
         return action
+
+
+def _bring_forward(dialog: QWidget) -> None:
+    dialog.show()
+    dialog.raise_()
+    dialog.activateWindow()
