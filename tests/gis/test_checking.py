@@ -2,10 +2,12 @@ import json
 
 import numpy as np
 import pytest
+from airfield import add_airport
 from osgeo import ogr
 
 from isophone.cli import main
 from isophone.engine import run_estimate
+from isophone.engine.aircraft.levels import compile_kernel
 from isophone.engine.propagation import compile_kernels
 from isophone.engine.time_estimate import timed_in_groups
 from isophone.gis.checking import review_study
@@ -77,6 +79,13 @@ def test_receivers_are_counted_and_a_few_are_timed(workshop):
     review = review_study(workshop.open())
     assert "Receivers: 2 of your own, 100 on the grid, 8 on facades. Time: " in review.summary()
     assert review.result.estimate.seconds > 0.0
+
+
+def test_aircraft_are_timed_too(workshop):
+    add_airport(workshop)
+    workshop.receivers(*((x, 300) for x in range(0, 3000, 100)))
+    compile_kernel()
+    assert review_study(workshop.open()).result.estimate.seconds > 0.0
 
 
 def test_the_cost_of_a_call_does_not_swamp_the_time_of_quick_points():
