@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import math
-import sys
 import time
 
 import numpy as np
 
+from isophone.benchmarks.measuring import peak_memory_mb
 from isophone.engine.aircraft.airport import Airport, Flight, Track
 from isophone.engine.aircraft.anp import load_anp
-from isophone.engine.aircraft.levels import air_levels, compile_kernel, core_count, segment_count
+from isophone.engine.aircraft.levels import air_levels, compile_kernel, segment_count
 from isophone.engine.aircraft.tracks import Runway, tie_to_runway
 from isophone.engine.aircraft.traffic import Traffic, fly_traffic
 from isophone.engine.columns import table_features
 from isophone.engine.features import Findings
 from isophone.engine.layers.airport import ARRIVAL, DEPARTURE, FLIGHTS
 from isophone.engine.study import Study
+from isophone.engine.tile_pool import core_count
 
 FLIGHT_COUNT, DISPERSED_COUNT = 200, 50
 GRID_SIDE, SPACING_M = 300, 100.0
@@ -52,12 +53,6 @@ def _traffic(points_xy: np.ndarray) -> Traffic:
     return traffic
 
 
-def _peak_memory_mb() -> float:
-    import resource  # not on Windows
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-
-
 def run() -> None:
     axis_m = (np.arange(GRID_SIDE) - (GRID_SIDE - 1) / 2.0) * SPACING_M
     x, y = np.meshgrid(axis_m, axis_m)
@@ -74,7 +69,7 @@ def run() -> None:
         f"  {segments * len(xyz) / cpu_s / 1e6:.1f} million segment-receiver pairs a second on each core "
         f"(target: {TARGET_PAIRS_PER_S / 1e6:.0f} or more)"
     )
-    print(f"  {_peak_memory_mb():.0f} MB at most in this process (target: under {TARGET_MB:.0f})")
+    print(f"  {peak_memory_mb():.0f} MB at most in this process (target: under {TARGET_MB:.0f})")
 
 
 if __name__ == "__main__":

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import resource
-import sys
 import tempfile
 import time
 from pathlib import Path
 
 import numpy as np
 
+from isophone.benchmarks.measuring import peak_memory_mb
 from isophone.engine.flyover.options import Options
 from isophone.engine.flyover.weightings import THIRDS_HZ
 from isophone.gis.flyover.pipeline import run_flyovers
@@ -46,9 +45,7 @@ def run() -> None:
         result = run_flyovers([path], Options(threshold_db=65.0), Path(folder) / "out")
         wall_s, cpu_s = time.perf_counter() - start_s, time.process_time() - start_cpu_s
         size_mb = path.stat().st_size / 1e6
-    peak_mb = (
-        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    )
+    peak_mb = peak_memory_mb()
     print(f"Flyovers: a week of half-second spectra ({size_mb:.0f} MB), {len(result.analysis.events)} events")
     print(
         f"  {wall_s:.1f} s, {cpu_s:.1f} s of CPU (target 30 s); peak memory {peak_mb:.0f} MB (target 1000 MB)"

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import time
 from collections.abc import Callable
 
@@ -19,6 +18,7 @@ from .propagation import Sources, propagate
 from .site import Site
 from .study import Study
 from .text import tr
+from .tile_pool import core_count
 
 POINTS_PER_BATCH = 2
 MAX_BATCHES = 12
@@ -74,7 +74,7 @@ def timed_in_groups(
 ) -> float | None:
     """Like `extrapolated_seconds`, with so many points a call that the cost of the call does not count."""
     largest = max(1, len(xyz) // (POINTS_PER_BATCH * MAX_BATCHES * FEWEST_POINTS))
-    size = min(COMPILED_GROUP_SIZE * (os.cpu_count() or 1), largest)
+    size = min(COMPILED_GROUP_SIZE * core_count(), largest)
 
     def compute_groups(groups: np.ndarray) -> None:
         compute(groups.reshape(-1, 3))

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import os
 import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..bands import PERIOD_COUNT
-from ..errors import Cancelled
 from ..kernel import IS_COMPILED, Records, new_record
+from ..tile_pool import core_count, run_tiles
 from .corrections import correction_tables
 from .event import path_event
 from .npd import NPD_DISTANCES_M, NoiseData
@@ -20,7 +18,6 @@ from .segmentation import FlightPath
 from .traffic import FlownFlight
 from .workspace import AIRBORNE, BLOCK, LANDING_ROLL, NODE, TAKEOFF_ROLL, WORK, NoiseTables
 
-POLL_S = 0.1
 _POINTS_PER_TILE = 16 * BLOCK if IS_COMPILED else 16
 _MIN_POINTS_PER_TILE = 4 * BLOCK
 _TILES_PER_THREAD = 16
@@ -67,21 +64,7 @@ def air_levels(
     count = len(points_xyz)
     threads = threads or core_count()
     size = min(max(count // (threads * _TILES_PER_THREAD), _MIN_POINTS_PER_TILE), _POINTS_PER_TILE)
-    tiles = [slice(start, min(start + size, count)) for start in range(0, count, size)]
-    with ThreadPoolExecutor(threads, "isophone") as pool:
-        try:
-            for tile, future in [(tile, pool.submit(job.compute, tile)) for tile in tiles]:
-                is_done = False
-                while not is_done:
-                    if is_cancelled is not None and is_cancelled():
-                        raise Cancelled
-                    is_done = bool(wait([future], POLL_S).done)
-                future.result()
-                if on_progress is not None:
-                    on_progress(tile.stop, count)
-        finally:
-            job.stop.set()
-            pool.shutdown(cancel_futures=True)
+    run_tiles(job.compute, np.arange(count), size, threads, job.stop.set, on_progress, is_cancelled)
     return job.levels
 
 
@@ -129,7 +112,8 @@ class _Job:
             for flown in flights
         ]
 
-    def compute(self, tile: slice) -> None:
+    def compute(self, points: np.ndarray) -> None:
+        tile = slice(points[0], points[-1] + 1)
         for index, flown in enumerate(self._flights):
             if any(flown.flight.movements) or self.levels.events_db is not None:
                 shares = np.array([subtrack.share for subtrack in flown.paths])[:, None]
@@ -162,7 +146,3 @@ class _Job:
             for column, threshold_db in enumerate(self._thresholds_db):
                 share = (shares * (lamax_db >= threshold_db)).sum(axis=0)
                 levels.number_above[tile, column] += np.outer(share, (sum(movements), movements[_NIGHT]))
-
-
-def core_count() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

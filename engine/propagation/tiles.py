@@ -2,30 +2,27 @@
 
 from __future__ import annotations
 
-import os
 import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from concurrent.futures import TimeoutError as WaitTimeout
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
-from ..errors import Cancelled, InputError, Problem
+from ..errors import InputError, Problem
 from ..kernel import IS_COMPILED, Floats, Ints, Record, kernel_view
 from ..plain_records import plain_record
 from ..scene import Scene
 from ..scene.segments import z_order
 from ..text import tr
+from ..tile_pool import core_count, run_tiles
 from .receiver import compute_tile
 from .settings import PropagationSettings, settings_record
 from .sources import Sources
 from .tally import LONG_TERM
 from .workspace import Workspace, new_workspace
 
-POLL_S = 0.1
 _FIRST_LOG_SIZE = 20_000
 _RECEIVERS_PER_TILE = 64 if IS_COMPILED else 1
 _TILES_PER_THREAD = 32  # at least, where there are enough receivers, so that the threads end together
@@ -58,29 +55,12 @@ def propagate(
     """
     job = _Job(scene, sources, settings, _receiver_rows(receivers_xyz, own_facades), spectra)
     count = len(receivers_xyz)
-    threads = threads or _core_count()
+    threads = threads or core_count()
     size = min(max(count // (threads * _TILES_PER_THREAD), 1), _RECEIVERS_PER_TILE)
     order = np.argsort(z_order(job.receivers, 8.0), kind="stable")
-    tiles = [order[start : start + size] for start in range(0, count, size)]
-    done = path_count = 0
-    with ThreadPoolExecutor(threads, "isophone") as pool:
-        try:
-            for tile, future in [(tile, pool.submit(job.compute, tile)) for tile in tiles]:
-                while True:
-                    if is_cancelled is not None and is_cancelled():
-                        raise Cancelled
-                    try:
-                        path_count += future.result(POLL_S)
-                        break
-                    except WaitTimeout:
-                        continue
-                done += len(tile)
-                if on_progress is not None:
-                    on_progress(done, count)
-        finally:
-            job.stop[0] = 1
-            pool.shutdown(cancel_futures=True)
-    return Levels(job.a_weighted, job.spectra, path_count)
+    stop = partial(job.stop.fill, 1)
+    path_counts = run_tiles(job.compute, order, size, threads, stop, on_progress, is_cancelled)
+    return Levels(job.a_weighted, job.spectra, sum(path_counts))
 
 
 def compute_empty_tile(scene: Scene, sources: Sources, settings: PropagationSettings) -> None:
@@ -168,7 +148,3 @@ def _receiver_rows(xyz: Floats, own_facades: Floats | None) -> Floats:
         rows[:, 3] = ~np.isnan(own_facades[:, 0])
         rows[:, 4:] = np.nan_to_num(own_facades)
     return rows
-
-
-def _core_count() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -11,10 +11,11 @@ import numpy as np
 from ..errors import Cancelled
 from ..kernel import is_cached
 from ..scene import Barriers, Buildings, Ground, Scene, Terrain
+from ..tile_pool import POLL_S
 from .receiver import compute_tile
 from .settings import PropagationSettings
 from .sources import Sources
-from .tiles import POLL_S, compute_empty_tile
+from .tiles import compute_empty_tile
 
 
 def kernels_are_cached() -> bool:
