@@ -29,7 +29,7 @@ def rows_of(collection):
 
 
 @pytest.mark.parametrize("method", [1, 2])
-def test_the_studies_give_the_receivers_and_all_the_people(shared, case, tmp_path, method):
+def test_the_studies_give_the_receivers_and_all_the_people(shared, case, compare, tmp_path, method):
     study = shared / "reference" / "exposure" / f"study_case{method}.json"
     assert main(["run", str(study), "--out", str(tmp_path)]) == 0
 
@@ -38,13 +38,14 @@ def test_the_studies_give_the_receivers_and_all_the_people(shared, case, tmp_pat
     for point, fields in expected:
         (twin,) = (each for each in found if each["geometry"].distance(point) < 0.01)
         assert (twin["building"], twin["height"]) == (fields["building"], 4.0)
-        assert twin["length"] == pytest.approx(fields["length"], abs=0.01)
+        compare("exposure: Place of a facade receiver", twin["geometry"].distance(point), 0.0, 0.01, "m")
+        compare("exposure: Length of its facade", twin["length"], fields["length"], 0.01, "m")
         assert twin["lden"] > 0.0
     rows = read_csv(tmp_path / "exposure.csv")
     for key in ((source, indicator) for source in ("industry", "all") for indicator in ("lden", "lnight")):
         own = [row for row in rows if (row["source"], row["indicator"]) == key]
         assert [row["band"] for row in own] == case("assignment.json")["bands"][key[1]]
-        assert sum(float(row["people"]) for row in own) == pytest.approx(277.0, abs=1e-3)
+        compare("exposure: Total of people", sum(float(row["people"]) for row in own), 277.0, 1e-3, "people")
         assert sum(float(row["dwellings"]) for row in own) == pytest.approx(127.0, abs=1e-3)
 
 
@@ -59,15 +60,17 @@ def with_given_levels(case, **sections):
 
 @pytest.mark.parametrize("method", [*ASSIGNMENTS, "default"])
 @pytest.mark.parametrize("indicator", ["lden", "lnight"])
-def test_given_levels_give_the_people_of_each_band(case, method, indicator):
+def test_given_levels_give_the_people_of_each_band(case, compare, method, indicator):
     expected = case("assignment.json")
     counts = with_given_levels(case, exposure=Counting() if method == "default" else Counting(method))
     for name, totals in expected["totals"][indicator][method].items():
-        assert column(counts.whole, "road", indicator, name) == pytest.approx(totals, abs=1e-3)
+        found = column(counts.whole, "road", indicator, name)
+        compare(f"exposure: {name.capitalize()} in each band", found, totals, 1e-3, name)
     by_building = {tally.name: tally for tally in counts.districts}
     for name, people in expected["people_by_building"].items():
         own = people[indicator][expected["default_method"][name] if method == "default" else method]
-        assert column(by_building[name], "road", indicator) == pytest.approx(own, abs=1e-3)
+        found = column(by_building[name], "road", indicator)
+        compare("exposure: People of each building in each band", found, own, 1e-3, "people")
     schools = {row.band.label: row.schools for row in counts.whole.bands["road", indicator] if row.schools}
     assert schools == {expected["school"][f"{indicator}_band"]: 1}
 
@@ -132,7 +135,7 @@ def test_the_grid_its_areas_and_the_aircraft_rule(case):
     assert column(tally, "air", "lden", "area_km2") == pytest.approx(air["expected_area_km2"])
 
 
-def test_health_curves_and_totals(case):
+def test_health_curves_and_totals(case, compare):
     given = case("health.json")
     curves, city = given["curves"], given["city_5db"]
     settings = Health(given["ihd_incidence"], wide_bands=True)
@@ -141,16 +144,15 @@ def test_health_curves_and_totals(case):
         ("lnight", "ar_hsd", "highly_sleep_disturbed"),
     ):
         for kind, expected in curves[risks].items():
-            assert health.absolute_risk(kind, indicator, np.array(curves[indicator])) == pytest.approx(
-                expected, abs=1e-6
-            )
+            found = health.absolute_risk(kind, indicator, np.array(curves[indicator]))
+            compare("exposure: Risk curves", found, expected, 1e-6, "")
             centres_db = health.band_centres_db(np.array(city[f"{indicator}_centres"]) + 2.9, settings)
             affected = (
                 health.counted_risk(kind, indicator, centres_db, settings) @ city[f"{indicator}_people"]
             )
-            assert affected == pytest.approx(city["expected"][effect][kind], abs=1e-3)
+            compare("exposure: People affected", affected, city["expected"][effect][kind], 1e-3, "people")
     risk = health.ihd_relative_risk(np.array(curves["lden"]))
-    assert risk == pytest.approx(curves["rr_ihd_road"], abs=1e-6)
+    compare("exposure: Risk curves", risk, curves["rr_ihd_road"], 1e-6, "")
     effects = health.effects_of(city["population"], 0.0, 0.0, (risk - 1.0) @ city["lden_people"], settings)
     assert effects[3:] == pytest.approx(
         [city["expected"]["ihd_paf_road"], city["expected"]["ihd_cases_road"]], abs=1e-6
@@ -159,5 +161,5 @@ def test_health_curves_and_totals(case):
     found = with_given_levels(case, health=Health(given["ihd_incidence"])).whole.effects["road"]
     expected = given["buildings_1db"]["expected"]
     affected = [expected["highly_annoyed"]["road"], expected["highly_sleep_disturbed"]["road"]]
-    assert found[1:3] == pytest.approx(affected, abs=1e-3)
+    compare("exposure: People affected", found[1:3], affected, 1e-3, "people")
     assert found[3:] == pytest.approx([expected["ihd_paf_road"], expected["ihd_cases_road"]], abs=1e-6)

@@ -23,41 +23,42 @@ def column(path, name):
 @pytest.mark.parametrize(
     ("name", "weighting"), [("jet", "flat"), ("propeller", "flat"), ("jet_a_weighted", "A")]
 )
-def test_multispectra(cases, tmp_path, name, weighting):
+def test_multispectra(cases, compare, tmp_path, name, weighting):
     assert (
         main(["flyover", str(cases / f"{name}.csv"), "--weighting", weighting, "--out", str(tmp_path)]) == 0
     )
     kind = name.partition("_")[0]
     for row in read_csv(cases / "events_expected.csv"):
         found = column(tmp_path / "events.csv", row["quantity"].removesuffix("_phonometry"))
-        assert found == pytest.approx([float(row[kind])], abs=0.01)
+        compare("flyover: Two flyovers, event levels and times", found, row[kind], 0.01, "dB or s")
     for level in ("la", "ld", "pnl", "c", "pnlt"):
         expected = column(cases / f"{kind}_expected.csv", level)
-        assert column(tmp_path / "histories.csv", level) == pytest.approx(expected, abs=0.01)
+        found = column(tmp_path / "histories.csv", level)
+        compare("flyover: Two flyovers, LA, LD, PNL, C and PNLT of each record", found, expected, 0.01)
 
 
-def test_the_history_of_pnlt_and_the_day_of_events(cases, tmp_path):
+def test_the_history_of_pnlt_and_the_day_of_events(cases, compare, tmp_path):
     files = [str(cases / name) for name in ("pnlt_history.csv", "day_events.csv")]
     assert main(["flyover", *files, "--out", str(tmp_path)]) == 0
-    assert column(tmp_path / "events.csv", "epnl")[0] == pytest.approx(92.619, abs=0.01)
+    compare("flyover: ICAO's example of EPNL", column(tmp_path / "events.csv", "epnl")[0], 92.619, 0.01)
     found = {row["index"]: float(row["value"]) for row in read_csv(tmp_path / "indices.csv")}
     for row in read_csv(cases / "day_indices.csv"):
-        assert found[row["index"]] == pytest.approx(float(row["value"]), abs=0.01)
+        compare("flyover: Indices of a day", found[row["index"]], row["value"], 0.01)
 
 
-def test_the_tone_example(cases):
+def test_the_tone_example(cases, compare):
     spectrum = np.array([[0, 0, *column(cases / "tone_example.csv", "spl")]])
     for found, name in zip(find_tones(spectrum), ("marked", "background", "f", "c")):
-        assert found[0].astype(float) == pytest.approx(column(cases / "tone_example.csv", name), abs=0.01)
+        compare("flyover: ICAO's example of tones", found[0], column(cases / "tone_example.csv", name), 0.01)
     assert perceived_level_db(spectrum) == pytest.approx([104.628], abs=0.01)
 
 
-def test_the_tables(cases):
+def test_the_tables(cases, compare):
     for weights, name in ((A_WEIGHTS_DB, "a"), (D_WEIGHTS_DB, "d")):
-        assert weights == pytest.approx(column(cases / "weightings.csv", name), abs=0.01)
+        compare("flyover: A and D weightings", weights, column(cases / "weightings.csv", name), 0.01)
     for row in read_csv(cases / "paper_sel.csv"):
         found = approximate_sel_db(float(row["lamax"]), float(row["duration"]))
-        assert found == pytest.approx(float(row["sel_approximate"]), abs=0.05)
+        compare("flyover: Approximate SEL", found, row["sel_approximate"], 0.05)
     for row in read_csv(cases / "limits.csv"):
         limits = limits_db(row["chapter"], float(row["mass_kg"]), int(row["engines"]))
-        assert limits == pytest.approx([float(row[point]) for point in limits._fields], abs=0.05)
+        compare("flyover: Certification limits", limits, [row[point] for point in limits._fields], 0.05)

@@ -1,10 +1,8 @@
-import pytest
-
 from isophone.cli import main
 from workshop import read_csv, spectrum
 
 
-def test_rail_emission_is_within_five_hundredths_of_a_decibel(shared, tmp_path):
+def test_rail_emission_is_within_five_hundredths_of_a_decibel(shared, compare, tmp_path):
     case = shared / "reference" / "rail"
     assert main(["emission", str(case / "study.json"), "--out", str(tmp_path)]) == 0
 
@@ -14,4 +12,5 @@ def test_rail_emission_is_within_five_hundredths_of_a_decibel(shared, tmp_path):
     )
     assert len(found) == len(expected) == 158
     for ours, theirs in zip(found, expected):
-        assert ours == pytest.approx(theirs, abs=0.05)
+        assert ours[:4] == theirs[:4]
+        compare("emission: Railways", ours[4:], theirs[4:], 0.05)

@@ -9,7 +9,7 @@ from isophone.cli import main
 from workshop import read_csv, read_grid, read_layer, spectrum
 
 
-def test_road_emission_is_within_five_hundredths_of_a_decibel(shared, tmp_path):
+def test_road_emission_is_within_five_hundredths_of_a_decibel(shared, compare, tmp_path):
     case = shared / "reference" / "road"
     assert main(["emission", str(case / "study.json"), "--out", str(tmp_path)]) == 0
 
@@ -22,33 +22,34 @@ def test_road_emission_is_within_five_hundredths_of_a_decibel(shared, tmp_path):
     found, expected = by_key(tmp_path / "emission.csv"), by_key(case / "expected.csv")
     assert found.keys() == expected.keys()
     for key, levels in expected.items():
-        assert found[key] == pytest.approx(levels, abs=0.05), key
+        compare("emission: Roads", found[key], levels, 0.05)
 
 
 @pytest.mark.parametrize("name", [f"TC{number:02}" for number in range(1, 29)])
-def test_iso_17534_4_case_is_within_a_tenth_of_a_decibel(shared, tmp_path, name):
+def test_iso_17534_4_case_is_within_a_tenth_of_a_decibel(shared, compare, tmp_path, name):
     case = shared / "reference" / "iso17534-4" / name
     assert main(["run", str(case / "study.json"), "--out", str(tmp_path)]) == 0
 
     expected = json.loads((case / "expected.json").read_text(encoding="utf-8"))
     rows = [row for row in read_csv(tmp_path / "spectra.csv") if row["period"] == "day"]
     for condition in ("lh", "lf", "l"):
-        assert [float(row[condition]) for row in rows] == pytest.approx(expected[condition], abs=0.1), (
-            condition
-        )
-    assert read_layer(tmp_path, "receivers")[0]["lday"] == pytest.approx(expected["la_total"], abs=0.1)
+        compare(f"iso: {name} {condition}", [row[condition] for row in rows], expected[condition], 0.1)
+    compare(f"iso: {name} lday", read_layer(tmp_path, "receivers")[0]["lday"], expected["la_total"], 0.1)
 
 
 @pytest.mark.parametrize("name", ["direct", "reflections"])
-def test_lorient_agrees_with_the_peer(shared, tmp_path, name):
+def test_lorient_agrees_with_the_peer(shared, record_property, tmp_path, name):
     scene = shared / "scenes" / "lorient"
     assert main(["run", str(scene / f"{name}.json"), "--out", str(tmp_path)]) == 0
 
     ours = {receiver["id"]: receiver["lden"] for receiver in read_layer(tmp_path, "receivers")}
     gaps = np.abs([ours[int(row["id"])] - float(row["lden"]) for row in read_csv(scene / f"peer_{name}.csv")])
     assert len(gaps) == 2000
-    assert np.median(gaps) <= 0.3
-    assert np.percentile(gaps, 95) <= 1.0
+    paths = "Without reflections" if name == "direct" else "With one reflection"
+    for statistic, percent, limit_db in (("median", 50, 0.3), ("95th percentile", 95, 1.0)):
+        gap_db = float(np.percentile(gaps, percent))
+        assert gap_db <= limit_db
+        record_property(f"lorient: {paths}, {statistic}", (len(gaps), gap_db, limit_db, "dB"))
 
 
 def test_geneva_gives_a_map_without_holes(shared, workshop):
