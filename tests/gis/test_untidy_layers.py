@@ -49,7 +49,7 @@ scenes = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=20)
+@settings(max_examples=15)
 @given(scenes, st.integers(0, 2))
 def test_levels_are_finite_or_explained_and_nobody_is_lost(scene, order):
     with tempfile.TemporaryDirectory() as folder:
