@@ -7,10 +7,26 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .checks import CheckAlgorithm, EmissionAlgorithm
 from .flyover import FlyoverAlgorithm
+from .isophones import IsophonesAlgorithm
 from .osm import OsmAlgorithm
+from .people import ExposureAlgorithm, FacadeReceiversAlgorithm, InhabitantsAlgorithm
+from .runs import ExportAlgorithm, NoiseMapAlgorithm, RunStudyAlgorithm
 
-ALGORITHMS = (FlyoverAlgorithm, OsmAlgorithm)
+ALGORITHMS = (
+    RunStudyAlgorithm,
+    NoiseMapAlgorithm,
+    CheckAlgorithm,
+    EmissionAlgorithm,
+    FacadeReceiversAlgorithm,
+    InhabitantsAlgorithm,
+    ExposureAlgorithm,
+    IsophonesAlgorithm,
+    ExportAlgorithm,
+    OsmAlgorithm,
+    FlyoverAlgorithm,
+)
 _ICON = Path(__file__).resolve().parents[1] / "resources" / "icons" / "isophone.svg"
 
 

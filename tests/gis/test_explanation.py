@@ -55,7 +55,7 @@ def test_a_click_near_a_point_gives_that_points_level(village, layer, kind, step
 
 def test_the_lines_of_a_path_add_up_from_the_power_to_its_level(village):
     _, explainer = village
-    explanation = explainer.explain(explainer.spots.exact(*(ORIGIN + (80, 45))), "lden")
+    explanation = explainer.explain(explainer.spots.exact(*np.add(ORIGIN, (80, 45))), "lden")
     paths = [path for source in explanation.contributions for path in source.paths[::4]]
     assert {path.traced.kind for path in paths} >= {"direct", "reflected"}
     for path in paths:
@@ -69,7 +69,6 @@ def test_the_lines_of_a_path_add_up_from_the_power_to_its_level(village):
             assert sum(steps) == pytest.approx(level, abs=0.002)
             own = share / 100 if is_favourable else 1 - share / 100
             mixed = own * 10 ** (level / 10) + (1 - own) * np.nan_to_num(10 ** (other / 10))
-            # The levels of each condition are for all periods, so their mix is the long-term level.
             assert 10 * np.log10(mixed) == pytest.approx(long_term, abs=1e-6)
             assert long_term + weighting == pytest.approx(weighted)
             assert np.sum(10 ** (weighted / 10)) == pytest.approx(path.energy)
@@ -82,7 +81,7 @@ def test_sources_are_ranked_and_named(qgis_app, workshop):
         ("LINESTRING (0 0, 200 0)", {"id": "near", "Name": "High Street", **TRAFFIC}),
     )
     explainer = build_explainer(workshop.open(), Progress())
-    spot = explainer.spots.snapped(*(ORIGIN + (100, 10)), 5.0)
+    spot = explainer.spots.snapped(*np.add(ORIGIN, (100, 10)), 5.0)
     ranked = [(each.layer, each.feature, each.name) for each in explainer.explain(spot, "lday").contributions]
     assert (spot.kind, ranked) == ("exact", [("roads", "near", "High Street"), ("roads", "far", "")])
 

@@ -44,7 +44,7 @@ def settle(panel):
 def click(panel, x, y):
     crs = panel.tool.canvas().mapSettings().destinationCrs()
     point = QgsCoordinateTransform(LAMBERT, crs, QgsProject.instance()).transform(
-        QgsPointXY(*ORIGIN + (x, y))
+        QgsPointXY(*np.add(ORIGIN, (x, y)))
     )
     panel.tool.canvasClicked.emit(point, Qt.MouseButton.LeftButton)
     return settle(panel)

@@ -1,0 +1,101 @@
+"""What the algorithms share: errors for the user, Cancel, and the two threads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ..engine.errors import Cancelled, InputError, IsophoneError, Notice
+from ..ui.requirements import blocking_problems
+
+Opened = TypeVar("Opened")
+
+
+class Call(NamedTuple):
+    """One execution of an algorithm."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+
+    def is_given(self, name: str) -> bool:
+        return self.parameters.get(name) not in (None, "")
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def folder(self) -> Path:
+        return Path(self.text("OUTPUT")).absolute()
+
+    def report(self, notices: Iterable[Notice]) -> None:
+        for notice in notices:
+            (self.feedback.pushWarning if notice.is_warning else self.feedback.pushInfo)(str(notice))
+
+
+class Algorithm(QgsProcessingAlgorithm, Generic[Opened]):
+    """Subclasses import what needs shapely or Numba inside `compute`, so that the plugin loads without."""
+
+    def open(self, call: Call) -> Opened:
+        """Take what is needed from the layers, in the thread that owns them."""
+        raise NotImplementedError
+
+    def compute(self, opened: Opened, call: Call) -> dict[str, Any]:
+        """Do the work, in any thread, and return the outputs."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm[Opened]:
+        return type(self)()
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Any:
+        # QGIS 3.22 refuses a field or a band that is left out, although it has a default.
+        defaults = {each.name(): each.defaultValue() for each in self.parameterDefinitions()}
+        return super().checkParameterValues({**defaults, **parameters}, context)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> bool:
+        # QGIS would replace the text of an error raised here by a general one.
+        self._opened: Opened | IsophoneError
+        try:
+            problems = blocking_problems()
+            self._opened = (
+                InputError(problems) if problems else self.open(Call(self, parameters, context, feedback))
+            )
+        except IsophoneError as error:
+            self._opened = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> dict[str, Any]:
+        try:
+            if isinstance(self._opened, IsophoneError):
+                raise self._opened
+            return self.compute(self._opened, Call(self, parameters, context, feedback))
+        except Cancelled:
+            return {}
+        except IsophoneError as error:
+            raise QgsProcessingException(str(error)) from None
+
+    def postProcessAlgorithm(self, _context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:
+        # Releases the layers' snapshots in the thread that made them.
+        del self._opened
+        return {}

@@ -1,0 +1,111 @@
+"""Outputs, and the styles that they get when Processing loads them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRenderer,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingParameterFolderDestination,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QVariant
+
+from ..engine.errors import Cancelled
+from ..engine.text import tr
+from .base import Call
+
+_FIELD_TYPES = {int: QVariant.LongLong, float: QVariant.Double, str: QVariant.String}
+
+Column = tuple[type, Sequence[Any]]
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    """Gives a layer a renderer, or else the style that is stored with it, which Processing ignores."""
+
+    def __init__(self, make_renderer: Callable[[], QgsFeatureRenderer] | None) -> None:
+        super().__init__()
+        self._make_renderer = make_renderer
+
+    def postProcessLayer(self, layer: QgsMapLayer, _context: Any, _feedback: Any) -> None:
+        if self._make_renderer and isinstance(layer, QgsVectorLayer):
+            layer.setRenderer(self._make_renderer())
+        else:
+            layer.loadDefaultStyle()
+        layer.triggerRepaint()
+
+
+# The context owns a styler but not its Python half, which would be collected before it is called.
+_stylers: list[_Styler] = []
+
+
+def folder_parameter() -> QgsProcessingParameterFolderDestination:
+    return QgsProcessingParameterFolderDestination("OUTPUT", tr("Output folder"))
+
+
+def layer_source(package: Path, name: str) -> str:
+    return f"{package}|layername={name}"
+
+
+def load_styled(call: Call, source: str, title: str, output: str) -> None:
+    """Have a layer that was written with its style loaded at the end."""
+    details = QgsProcessingContext.LayerDetails(title, call.context.project(), output)
+    details.forceName = True
+    call.context.addLayerToLoadOnCompletion(source, details)
+    _style_on_loading(call, source, None)
+
+
+def write_sink(
+    call: Call,
+    geometry_type: Any,
+    crs: QgsCoordinateReferenceSystem,
+    wkb: Iterable[bytes],
+    columns: Mapping[str, Column],
+    make_renderer: Callable[[], QgsFeatureRenderer],
+) -> dict[str, Any]:
+    """Fill the sink `OUTPUT`, and return the algorithm's outputs."""
+    fields = QgsFields()
+    for name, (value_type, _) in columns.items():
+        fields.append(QgsField(name, _FIELD_TYPES[value_type]))
+    algorithm = call.algorithm
+    sink, source = algorithm.parameterAsSink(
+        call.parameters, "OUTPUT", call.context, fields, geometry_type, crs
+    )
+    if sink is None:
+        raise QgsProcessingException(algorithm.invalidSinkError(call.parameters, "OUTPUT"))
+    for shape, *values in zip(wkb, *(values for _, values in columns.values())):
+        if call.feedback.isCanceled():
+            raise Cancelled
+        feature, geometry = QgsFeature(fields), QgsGeometry()
+        geometry.fromWkb(shape)
+        if QgsWkbTypes.isMultiType(geometry_type):
+            geometry.convertToMultiType()
+        feature.setGeometry(geometry)
+        feature.setAttributes(values)
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise QgsProcessingException(algorithm.writeFeatureError(sink, call.parameters, "OUTPUT"))
+    if call.context.willLoadLayerOnCompletion(source):
+        _style_on_loading(call, source, make_renderer)
+    return {"OUTPUT": source}
+
+
+def _style_on_loading(
+    call: Call, source: str, make_renderer: Callable[[], QgsFeatureRenderer] | None
+) -> None:
+    styler = _Styler(make_renderer)
+    _stylers[:] = [*(each for each in _stylers if not sip.isdeleted(each)), styler]
+    call.context.layerToLoadOnCompletionDetails(source).setPostProcessor(styler)

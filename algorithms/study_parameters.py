@@ -1,0 +1,201 @@
+"""Parameters made from the declarations of layers and settings, and the study that they describe.
+
+A parameter is named as its key in the study file: `ROADS` for a layer, `GRID_SPACING` for "grid.spacing".
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+    QgsProcessingParameterVectorLayer,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import IsophoneError
+from ..engine.exposure.settings import ASSIGNMENT_LABELS
+from ..engine.layers import LAYERS
+from ..engine.other_tools import propose_fields
+from ..engine.study import SETTINGS, Study
+from ..engine.study_file import FILE_PROVIDERS, FORMAT, load_study, study_from_dict
+from ..engine.text import tr
+from ..gis.crs import crs_wkt
+from ..gis.styling.schemes import SCHEMES
+from .base import Call
+
+Parameter = QgsProcessingParameterDefinition
+
+_TYPES = {
+    "point": QgsProcessing.SourceType.TypeVectorPoint,
+    "line": QgsProcessing.SourceType.TypeVectorLine,
+    "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+    "table": QgsProcessing.SourceType.TypeVector,
+    "raster": QgsProcessing.SourceType.TypeRaster,
+}
+_CHOICE_LABELS = {**ASSIGNMENT_LABELS, **{name: scheme.label for name, scheme in SCHEMES.items()}}
+
+
+def declare(
+    algorithm: QgsProcessingAlgorithm, main: Iterable[Parameter], advanced: Iterable[Parameter] = ()
+) -> None:
+    for parameter in main:
+        algorithm.addParameter(parameter)
+    for parameter in advanced:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+        algorithm.addParameter(parameter)
+
+
+def study_file_parameter() -> Parameter:
+    return QgsProcessingParameterFile("STUDY", tr("Study file"), fileFilter=tr("Studies (*.json)"))
+
+
+def study_of_file(call: Call) -> Study:
+    return load_study(call.algorithm.parameterAsFile(call.parameters, "STUDY", call.context))
+
+
+def layer_parameter(name: str, is_optional: bool = True) -> Parameter:
+    kind = LAYERS[name]
+    types, label = [_TYPES[geometry] for geometry in kind.geometries], tr(kind.label)
+    parameter: Parameter
+    if "raster" in kind.geometries:
+        parameter = QgsProcessingParameterMapLayer(name.upper(), label, None, is_optional, types)
+    else:
+        parameter = QgsProcessingParameterVectorLayer(name.upper(), label, types, None, is_optional)
+    parameter.setHelp(tr(kind.help))
+    return parameter
+
+
+def setting_parameter(key: str) -> Parameter:
+    setting, name = SETTINGS[key], _parameter_name(key)
+    label = f"{tr(setting.label)} ({setting.unit})" if setting.unit else tr(setting.label)
+    parameter: Parameter
+    if setting.type == "flag":
+        parameter = QgsProcessingParameterBoolean(name, label, setting.default)
+    elif setting.type == "crs":
+        parameter = QgsProcessingParameterCrs(name, label, optional=True)
+    elif setting.type == "choice":
+        labels = [tr(_CHOICE_LABELS[choice]) for choice in setting.choices]
+        parameter = QgsProcessingParameterEnum(
+            name, label, labels, False, setting.choices.index(setting.default)
+        )
+    else:
+        types = QgsProcessingParameterNumber.Type
+        number_type = types.Integer if setting.type == "integer" else types.Double
+        parameter = QgsProcessingParameterNumber(
+            name,
+            label,
+            number_type,
+            setting.default,
+            setting.default is None,
+            setting.minimum,
+            setting.maximum,
+        )
+    parameter.setHelp(tr(setting.help))
+    return parameter
+
+
+def reading_parameters() -> list[Parameter]:
+    """The advanced parameters of every algorithm that takes its study from layers."""
+    settings = QgsProcessingParameterString("SETTINGS", tr("Further settings (JSON)"), None, True, True)
+    example = '{"layers": {"buildings": {"fields": {"height": "H"}}}}'
+    text = tr("Keys of a study file, which override the other parameters. For example: {example}")
+    settings.setHelp(text.format(example=example))
+    label = tr("Recognise the field names of other tools")
+    return [
+        setting_parameter("crs"),
+        QgsProcessingParameterBoolean("RECOGNISE_FIELDS", label, False),
+        settings,
+    ]
+
+
+def setting_value(call: Call, key: str) -> Any:
+    setting, name = SETTINGS[key], _parameter_name(key)
+    if setting.default is None and not call.is_given(name):
+        return None
+    if setting.type == "flag":
+        return call.flag(name)
+    if setting.type == "choice":
+        return setting.choices[call.choice(name)]
+    if setting.type == "crs":
+        return _crs_text(call.algorithm.parameterAsCrs(call.parameters, name, call.context))
+    return call.number(name)
+
+
+def chosen_layers(call: Call, kinds: Iterable[str]) -> dict[str, QgsMapLayer]:
+    layers = {}
+    for kind in kinds:
+        if call.is_given(name := kind.upper()):
+            layer = call.algorithm.parameterAsLayer(call.parameters, name, call.context)
+            if layer is None:
+                raise IsophoneError(call.algorithm.invalidSourceError(call.parameters, name))
+            layers[kind] = layer
+    return layers
+
+
+def study_of_layers(
+    call: Call, layers: Mapping[str, QgsMapLayer], keys: Iterable[str], content: Mapping[str, Any]
+) -> Study:
+    """The study of these layers, of the parameters for these settings, of `content`, and of `SETTINGS`."""
+    data = {"format": FORMAT, "layers": {kind: _entry(call, kind, layer) for kind, layer in layers.items()}}
+    for key in ("crs", *keys):
+        value = setting_value(call, key)
+        for name in reversed(key.split(".")):
+            value = {name: value}
+        data = _merged(data, value)
+    further = _further_settings(call)
+    study = study_from_dict(_merged(_merged(data, content), further))
+    for kind, layer in layers.items():
+        if kind not in study.layers or study.layers[kind].source != layer.source():
+            message = tr("The layer '{name}' is given both as a parameter and in the further settings.")
+            raise IsophoneError(message.format(name=kind))
+    return study
+
+
+def _parameter_name(key: str) -> str:
+    return key.upper().replace(".", "_")
+
+
+def _crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    return (crs.authid() or crs_wkt(crs)) if crs.isValid() else None
+
+
+def _entry(call: Call, kind: str, layer: QgsMapLayer) -> dict[str, Any]:
+    entry: dict[str, Any] = {"source": layer.source()}
+    if layer.providerType() not in FILE_PROVIDERS:
+        entry["provider"] = layer.providerType()
+    if isinstance(layer, QgsVectorLayer) and call.flag("RECOGNISE_FIELDS"):
+        proposal = propose_fields(LAYERS[kind], layer.fields().names())
+        entry["fields"] = proposal.fields
+        if description := proposal.description():
+            call.feedback.pushWarning(f"{tr(LAYERS[kind].label)}: {description}")
+    return entry
+
+
+def _further_settings(call: Call) -> dict[str, Any]:
+    try:
+        further = json.loads(call.text("SETTINGS").strip() or "{}")
+    except (ValueError, RecursionError) as error:
+        raise IsophoneError(tr("The further settings are not JSON: {cause}.").format(cause=error)) from error
+    if not isinstance(further, dict):
+        raise IsophoneError(tr("A study is a JSON object, in curly brackets."))
+    return further
+
+
+def _merged(base: Any, changes: Any) -> Any:
+    if not isinstance(base, Mapping) or not isinstance(changes, Mapping):
+        return changes
+    return {**base, **{key: _merged(base.get(key), value) for key, value in changes.items()}}
