@@ -70,8 +70,16 @@ def _is_convex_corner(profile: Record, point: int) -> bool:
 def nearest_edge_under_ray(profile: Record, receiver: Point, source: Point, curvature: float) -> int:
     """Under a free ray, the edge with the largest path difference; 0 if none is near enough to diffract."""
     best, best_delta_m = 0, _LEAST_DIFFRACTING_DELTA_M
+    slope = (source[1] - receiver[1]) / max(source[0], 1e-12)
+    caution = 0.5 / (1.0 + slope * slope) ** 2
     for point in range(1, profile.count - 1):
-        if _is_convex_corner(profile, point) and receiver[0] < profile.u[point] < source[0]:
+        # On fine terrain most corners lie far too deep. Half the small-angle value shows that cheaply.
+        before_m, after_m = profile.u[point], source[0] - profile.u[point]
+        depth_m = receiver[1] + (slope + 0.5 * curvature * after_m) * before_m - profile.z[point]
+        reach2 = (before_m + depth_m) * (after_m + depth_m)
+        if caution * depth_m**2 * source[0] > -2.0 * best_delta_m * reach2:
+            continue
+        if _is_convex_corner(profile, point) and min(before_m, after_m) > 0.0:
             delta_m = single_edge_difference_m(
                 receiver, (profile.u[point], profile.z[point]), source, curvature
             )

@@ -6,14 +6,14 @@ allows. So all scale with the tolerance, and at 0 nothing is saved.
 
 from __future__ import annotations
 
-UNCUT_SHARE = 0.04  # a stretch of line that cannot bring more is not cut at shadows
-FIRST_SEARCHED_SHARE = 0.035  # a beam that promises less is searched for sources only by chance
+UNCUT_SHARE = 0.06  # a stretch of line that cannot bring more is not cut at shadows
+FIRST_SEARCHED_SHARE = 0.05  # a beam that promises less is searched for sources only by chance
 SEARCHED_SHARE = 0.05  # the same after more than one reflection
-TRACED_SHARE = 0.05  # the sources of a beam that cannot bring more are taken only by chance
+TRACED_SHARE = 0.07  # the sources of a beam that cannot bring more are taken only by chance
 BRANCHED_SHARE = 0.25  # a beam that promises less is followed to its next reflections only by chance
 HEAVIEST_SHARE = 1.5  # what was drawn by chance may stand for this much at most
 
 # The part of the allowed error that sampling may spend on each sum.
-ONLY_DIRECT_ERROR = 1.15
+ONLY_DIRECT_ERROR = 1.25
 DIRECT_ERROR = 0.8
 REFLECTED_ERROR = 0.55

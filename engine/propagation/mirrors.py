@@ -26,7 +26,7 @@ from .workspace import Workspace
 _OWN_FACADE_M = 0.05
 _TYPICAL_SOURCE_M = 40.0  # beyond the wall, for judging a beam before its sources are known
 _TYPICAL_BAND = 4
-_FIRST_LOOK_MARGIN = 6.0  # the first draw rests on the horizon alone, so it keeps more
+_FIRST_LOOK_MARGIN = 4.0  # the first draw rests on the horizon alone, so it keeps more
 
 
 @kernel

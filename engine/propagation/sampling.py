@@ -76,19 +76,22 @@ def sum_lines(
 @kernel
 def _rank_pieces(records: Records, pieces: Records, count: int, tally: Record, weights: Floats) -> float:
     """Lay out the axis, on which all periods count alike; return the pieces' share of the level."""
+    day = evening = night = 0.0
+    for index in range(count):
+        estimate, loudness = pieces[index].estimate, records[pieces[index].source].loudness
+        day += estimate * loudness[0]
+        evening += estimate * loudness[1]
+        night += estimate * loudness[2]
     share = 0.0
-    for period in range(PERIOD_COUNT):
-        expected = 0.0
-        for index in range(count):
-            expected += pieces[index].estimate * records[pieces[index].source].loudness[period]
+    for period, expected in enumerate((day, evening, night)):
         weights[period] = 1.0 / (tally.total[period] + expected) if expected > 0.0 else 0.0
         share = max(share, expected * weights[period])
     rank = 0.0
     for index in range(count):
-        loudness = 0.0
+        weighted = 0.0
         for period in range(PERIOD_COUNT):
-            loudness += records[pieces[index].source].loudness[period] * weights[period]
-        rank += pieces[index].estimate * loudness
+            weighted += records[pieces[index].source].loudness[period] * weights[period]
+        rank += pieces[index].estimate * weighted
         pieces[index].rank = rank
     return share
 

@@ -21,7 +21,7 @@ _TOPS_PER_COLUMN = 60
 _NODES = MAX_NODES_PER_QUADRANT + 2
 _NARROWEST = 1e-7
 _FAR_M = 1e9
-_SATURATED_SLOPE = 0.3
+_SATURATED_SLOPE = 0.12
 
 # A wall as a beam sees it: from t0 to t1, where 1 / depth = nearness + nearness_slope t.
 SEEN_WALL = record_type(
