@@ -14,10 +14,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TextIO
 
-from . import cli_flyover, cli_inputs
+from . import cli_flyover, cli_inputs, cli_language
 from .engine import Cancelled, InputError, IsophoneError, Notice, load_study
 from .engine.progress import TimeRemaining, remaining_text
-from .engine.text import tr
+from .engine.text import speaking, tr
 from .engine.version import plugin_version
 
 EXIT_BAD_INPUT = 2
@@ -70,7 +70,11 @@ class ProgressBar:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status."""
-    options = _parser().parse_args(arguments)
+    with speaking(cli_language.chosen_in(arguments)):
+        return _run(_parser().parse_args(arguments))
+
+
+def _run(options: argparse.Namespace) -> int:
     try:
         with _progress_bar() as bar:
             notices, summary = _perform(options, bar)
@@ -124,6 +128,8 @@ def _parser() -> argparse.ArgumentParser:
     sample.add_argument("folder", type=Path, metavar="DIR", help=tr("a new or empty folder"))
     cli_inputs.add_commands(commands)
     cli_flyover.add_commands(commands)
+    for command in (parser, *commands.choices.values()):
+        cli_language.add_flag(command)
     return parser
 
 

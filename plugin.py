@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction, QWidget
 
 from .algorithms.provider import IsophoneProvider
 from .engine.errors import IsophoneError
-from .engine.text import tr
+from .engine.text import set_language, tr
 from .gis.task import stop_abandoned_work
 from .ui.flyover.dialog import FlyoverDialog
 from .ui.help_dialog import close_help, show_help
@@ -22,7 +22,7 @@ from .ui.requirements import load_shapely, packages_to_install
 from .ui.sample_study import sample_study_file
 from .ui.setup_offer import SetupOffer
 from .ui.study_dialog import StudyDialog
-from .ui.translation import install_translation, remove_translation
+from .ui.translation import qgis_language
 from .ui.widgets import plugin_icon
 
 MENU = "&Isophone"
@@ -37,7 +37,7 @@ class IsophonePlugin:
         self._osm_dialog: OsmDialog | None = None
         self._inspector: InspectorPanel | None = None
         self._provider: IsophoneProvider | None = None
-        self._translator = install_translation()
+        set_language(qgis_language())
         # As early as can be, before another plugin imports it the plain way.
         load_shapely()
         self.setup = SetupOffer(iface, self.open_sample)
@@ -88,7 +88,7 @@ class IsophonePlugin:
             self._iface.removeToolBarIcon(action)
             action.deleteLater()
         self._actions.clear()
-        remove_translation(self._translator)
+        set_language(None)
 
     def show_dialog(self) -> StudyDialog:
         dialog = self._study_dialog()

@@ -62,7 +62,7 @@ class TrainEditor(TableEditor):
         for row, title, widget in (
             (heading, tr("Train"), self.name),
             (conditions, tr("Speed (km/h)"), self.speed),
-            (conditions, tr("Track"), self.track),
+            (conditions, tr("Track type"), self.track),
             (conditions, tr("Rail roughness"), self.roughness),
         ):
             widget.setAccessibleName(title)

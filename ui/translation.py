@@ -1,16 +1,10 @@
-"""Makes Isophone speak the language of QGIS."""
+"""The language in which QGIS speaks."""
 
 from __future__ import annotations
 
 from qgis.core import QgsApplication
 
-from ..engine.text import set_language
 
-
-def install_translation() -> None:
-    # Only the first knows of `qgis --lang`, and only the desktop sets it.
-    set_language(QgsApplication.instance().translation() or QgsApplication.locale())
-
-
-def remove_translation(*_: None) -> None:
-    set_language(None)
+def qgis_language() -> str:
+    # Only the first knows of `qgis --lang`.
+    return QgsApplication.instance().translation() or QgsApplication.locale()

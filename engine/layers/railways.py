@@ -30,7 +30,7 @@ RAILWAYS = LayerKind(
         ),
         _key(
             "track",
-            translatable("Track"),
+            translatable("Track type"),
             translatable(
                 "Sleeper and pad: mono_soft, mono_medium, mono_hard, bibloc_soft, bibloc_medium, "
                 "bibloc_hard, wooden, direct, or a national key."

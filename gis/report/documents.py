@@ -13,7 +13,7 @@ from ...engine.exposure.level_bands import FIRST_EDGES_DB, REPORTED_INDICATORS
 from ...engine.remarks import remarks_on
 from ...engine.source_kinds import ALL, source_label
 from ...engine.study import Study
-from ...engine.text import tr
+from ...engine.text import language, tr
 from ...engine.version import plugin_version
 from ..styling.results import INDICATORS
 from ..styling.schemes import SCHEMES
@@ -109,7 +109,8 @@ def _page(target: Target, audit: Audit, sections: Sequence[_Section], remarks: S
         tag("section", tag("h2", each.title), marked if index else "", map(_html, each.parts), id=f"s{index}")
         for index, each in enumerate(sections)
     )
-    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", header, tag("nav", links), body)) + "\n"
+    page = tag("html", head, tag("body", header, tag("nav", links), body), lang=language())
+    return f"<!DOCTYPE html>\n{page}\n"
 
 
 def _html(part: Table | _Charted | Html) -> Html:

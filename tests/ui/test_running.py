@@ -8,10 +8,8 @@ from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtTest import QTest
 
 from isophone.engine import Cancelled, OutputError
-from isophone.engine.text import tr
 from isophone.gis.task import StudyTask, new_run_folder
 from isophone.ui.draft import Draft
-from isophone.ui.translation import install_translation, remove_translation
 
 
 def wait_until(condition):
@@ -92,29 +90,6 @@ def test_each_run_gets_the_next_folder(tmp_path):
     assert [new_run_folder(tmp_path).name for _ in range(2)] == ["run-10", "run-11"]
     with pytest.raises(OutputError):
         new_run_folder(tmp_path / "run-notes")
-
-
-def test_texts_go_through_qt_and_back_to_english(qgis_app, tmp_path):
-    (tmp_path / "isophone_it.qm").write_bytes(qm_file("At 15 °C", "A 15 °C"))
-    translator = install_translation(tmp_path, "it_IT")
-    assert (tr("At 15 °C"), tr("Other °")) == ("A 15 °C", "Other °")
-    remove_translation(translator)
-    assert tr("At 15 °C") == "At 15 °C"
-
-
-def qm_file(source, translation):
-    """A compiled translation of one message, made here so that the tests need no lrelease."""
-
-    def block(tag, content):
-        return bytes([tag]) + len(content).to_bytes(4, "big") + content
-
-    elf_hash = 0
-    for byte in source.encode():
-        elf_hash = (elf_hash << 4) + byte
-        elf_hash = (elf_hash ^ ((elf_hash & 0xF0000000) >> 24)) & 0x0FFFFFFF
-    message = block(3, translation.encode("utf-16-be")) + block(6, source.encode()) + block(7, b"Isophone")
-    magic = bytes.fromhex("3cb86418caef9c95cd211cbf60a1bddd")
-    return magic + block(0x42, elf_hash.to_bytes(4, "big") + bytes(4)) + block(0x69, message + b"\x01")
 
 
 WITHOUT_PACKAGES = """

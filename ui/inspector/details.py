@@ -86,7 +86,7 @@ class Details(QTabWidget):
         self.condition.currentIndexChanged.connect(self._refresh)
         self.setCornerWidget(self.condition)
         self.addTab(_page(self.spectrum), tr("Spectrum"))
-        self.addTab(_page(self.plot, self.figures), tr("Section"))
+        self.addTab(_page(self.plot, self.figures), tr("Vertical section"))
         self.addTab(self.terms, tr("Terms (dB)"))
         self.show_path(None)
 

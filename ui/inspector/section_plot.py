@@ -41,7 +41,7 @@ class SectionPlot(QWidget):
         super().__init__()
         self.section: Section | None = None
         self._condition: Condition | None = None
-        self.setAccessibleName(tr("Section"))
+        self.setAccessibleName(tr("Vertical section"))
         self.setMinimumHeight(8 * self.fontMetrics().height())
 
     def show_section(self, section: Section | None, condition: Condition | None) -> None:
