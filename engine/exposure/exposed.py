@@ -65,6 +65,8 @@ def expose(
     """The energies are those of the ground sources at each set of receivers, and of aircraft by building."""
     links, population = survey.links, survey.population
     on_links = Energies({}) if at_facades is None else at_facades.take(links.point)
+    # Other buildings have no receivers. Their aircraft level alone must not pass for the sum.
+    lacks_sum = (population.use == "other") & bool(on_links.by_kind)
     if air is not None:
         on_links = on_links.joined(air.take(np.minimum(links.building, population.building_count)))
         if at_facades is not None and survey.facades:
@@ -79,6 +81,8 @@ def expose(
         for indicator in INDICATORS:
             level_db = on_links.level_db(indicator, source)
             loudest_db[source, indicator] = Shares(links.building, level_db, links.length_m).loudest_db
+            if source == ALL:
+                loudest_db[source, indicator][lacks_sum] = np.nan
             if indicator in REPORTED_INDICATORS:
                 shares[source, indicator] = assign(
                     links.building, level_db, links.length_m, population.assignment

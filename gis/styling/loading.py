@@ -78,7 +78,7 @@ def add_results(
             node.setItemVisibilityChecked(is_visible)
             node.setExpanded(False)
     _expand_main_legend(group)
-    parent, position = _place_for_results(project, inputs or {}, "buildings" in fields)
+    parent, position = _place_for_results(project, inputs or {}, "lden" in fields.get("buildings", ()))
     parent.insertChildNode(position, group)
     return group
 

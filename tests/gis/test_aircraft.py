@@ -135,6 +135,17 @@ def test_without_facades_only_aircraft_count_people(workshop, grid):
     assert {row["source"] for row in rows if row["people"]} == {"air"}
 
 
+def test_a_building_without_receivers_has_no_sum(workshop):
+    add_airport(workshop)
+    workshop.road()
+    workshop.layer("buildings", (HOUSE, {"height": 9}), (HALL, {"height": 9, "use": "other"}))
+    workshop.study["facades"] = {}
+    workshop.run()
+    house, hall = read_layer(workshop.out, "buildings")
+    assert min(house["lden"], hall["lden_air"]) > 30.0
+    assert hall["lden"] is None
+
+
 def test_the_manuals_helicopter_flies_beside_the_shipped_aircraft(workshop):
     manual = (Path(__file__).resolve().parents[2] / "docs" / "aircraft.md").read_text(encoding="utf-8")
     blocks = (block.splitlines() for block in re.search(r"```text\n(.*?)```", manual, re.S)[1].split("\n\n"))
