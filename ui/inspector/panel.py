@@ -102,7 +102,8 @@ class InspectorPanel(QgsDockWidget):
             # As a tab, since it needs the whole height of a small screen.
             docks = window.findChildren(QgsDockWidget)
             others = [dock for dock in docks if dock.isVisible() and window.dockWidgetArea(dock) == area]
-            self._iface.addDockWidget(area, self)
+            # Not by iface, which would first show it beneath the others and so stretch the window.
+            window.addDockWidget(area, self)
             if others:
                 window.tabifyDockWidget(others[0], self)
         self.setUserVisible(True)
