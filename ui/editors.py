@@ -18,7 +18,7 @@ from ..gis.styling import SCHEMES
 from .draft import parse_crs
 from .list_editors import NumbersEditor, SourcesEditor
 from .rose_editor import RoseEditor
-from .widgets import Choice, NumberEdit, plain_label
+from .widgets import Choice, NumberEdit, number_text, plain_label
 
 #: English labels for the choices of a setting. Others are shown as the study file spells them.
 _CHOICE_LABELS = {
@@ -34,7 +34,7 @@ class NumberEditor(QWidget):
         self._default = setting.default
         self.edit = NumberEdit()
         self.edit.setToolTip(range_text(setting.minimum, setting.maximum, setting.unit))
-        self.edit.setPlaceholderText(tr("not set") if setting.default is None else f"{setting.default:g}")
+        self.edit.setPlaceholderText(tr("not set") if setting.default is None else number_text(setting.default))
         self.setFocusProxy(self.edit)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

@@ -30,6 +30,7 @@ from ..gis.pipeline import OpenedStudy, RunResult, run_study, write_emission
 from ..gis.styling.emission import add_emission
 from ..gis.styling.loading import add_inputs, add_results
 from ..gis.task import StudyTask, new_run_folder
+from .docking import dock_as_tab
 from .draft import Draft, recall, remember
 from .feature_zoom import zoom_to_message
 from .help_dialog import help_button
@@ -145,7 +146,7 @@ class StudyDialog(QDialog):
         """Show the panel of results, docked in the main window."""
         if self._results is None:
             self._results = ResultsPanel(self._iface, lambda: self.editor.draft().layers)
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._results)
+            dock_as_tab(self._iface, self._results)
         self._results.setUserVisible(True)
         return self._results
 

@@ -18,6 +18,7 @@ from ...engine.source_kinds import AIR, ALL, source_label
 from ...engine.text import tr, translatable
 from ...gis.styling.results import INDICATORS
 from ...gis.task import StudyTask
+from ..docking import dock_as_tab
 from ..draft import Draft
 from ..progress_panel import ProgressPanel
 from ..widgets import Choice, help_label, plain_label
@@ -97,15 +98,7 @@ class InspectorPanel(QgsDockWidget):
 
     def activate(self) -> None:
         """Show the panel, and let the next clicks on the map ask."""
-        window, area = self._iface.mainWindow(), Qt.DockWidgetArea.RightDockWidgetArea
-        if window.dockWidgetArea(self) == Qt.DockWidgetArea.NoDockWidgetArea:
-            # As a tab, since it needs the whole height of a small screen.
-            docks = window.findChildren(QgsDockWidget)
-            others = [dock for dock in docks if dock.isVisible() and window.dockWidgetArea(dock) == area]
-            # Not by iface, which would first show it beneath the others and so stretch the window.
-            window.addDockWidget(area, self)
-            if others:
-                window.tabifyDockWidget(others[0], self)
+        dock_as_tab(self._iface, self)
         self.setUserVisible(True)
         self.raise_()
         self._canvas.setMapTool(self.tool)
