@@ -11,7 +11,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRenderer,
     QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsGeometry,
     QgsMapLayer,
@@ -23,13 +22,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QVariant
 
 from ..engine.errors import Cancelled
 from ..engine.text import tr
 from .base import Call
 
-_FIELD_TYPES = {int: QVariant.LongLong, float: QVariant.Double, str: QVariant.String}
+_FIELD_TYPES = {int: "long", float: "double", str: "string(0)"}
 
 Column = tuple[type, Sequence[Any]]
 
@@ -78,10 +76,7 @@ def write_sink(
     make_renderer: Callable[[], QgsFeatureRenderer],
 ) -> dict[str, Any]:
     """Fill the sink `OUTPUT`, and return the algorithm's outputs."""
-    fields = QgsFields()
-    for name, (value_type, _) in columns.items():
-        fields.append(QgsField(name, _FIELD_TYPES[value_type]))
-    algorithm = call.algorithm
+    algorithm, fields = call.algorithm, _fields(columns)
     sink, source = algorithm.parameterAsSink(
         call.parameters, "OUTPUT", call.context, fields, geometry_type, crs
     )
@@ -101,6 +96,14 @@ def write_sink(
     if call.context.willLoadLayerOnCompletion(source):
         _style_on_loading(call, source, make_renderer)
     return {"OUTPUT": source}
+
+
+def _fields(columns: Mapping[str, Column]) -> QgsFields:
+    """By way of a memory layer, since QGIS 3.22 and QGIS 4 share no way to name a field's type."""
+    declared = "&".join(
+        f"field={name}:{_FIELD_TYPES[value_type]}" for name, (value_type, _) in columns.items()
+    )
+    return QgsVectorLayer(f"None?{declared}", "", "memory").fields()
 
 
 def _style_on_loading(

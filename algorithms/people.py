@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import dataclasses
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -16,8 +17,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..engine.errors import Notice
+from ..engine.exposure.settings import Facades
 from ..engine.features import Findings
 from ..engine.source_kinds import source_label
+from ..engine.study import SETTINGS
 from ..engine.text import tr
 from ..gis.opening import OpenedStudy, open_study
 from ..gis.styling.people import facade_receiver_renderer, inhabitants_renderer
@@ -43,6 +47,7 @@ _COUNTING_KEYS = (
     "exposure.low_bands",
     "health.ihd_incidence",
 )
+_RARE_KEYS = ("health.wide_bands", "health.low_thresholds", "colours")
 _AREAS = ("census_zones", "districts", "agglomerations")
 _KINDS = ("road", "rail", "industry")
 _TABLES = {"EXPOSURE": "exposure.csv", "HEALTH": "health.csv"}
@@ -171,7 +176,7 @@ class ExposureAlgorithm(Algorithm[OpenedStudy]):
             self.addOutput(QgsProcessingOutputFile(key, name))
 
     def open(self, call: Call) -> OpenedStudy:
-        return _open(call, ("buildings", "receivers", *_AREAS), (*_COUNTING_KEYS, *_PEOPLE_KEYS))
+        return _open(call, ("buildings", "receivers", *_AREAS), (*_COUNTING_KEYS, *_PEOPLE_KEYS), _RARE_KEYS)
 
     def compute(self, opened: OpenedStudy, call: Call) -> dict[str, Any]:
         from ..gis.people import GivenLevels, count_given_levels
@@ -193,9 +198,18 @@ class ExposureAlgorithm(Algorithm[OpenedStudy]):
         }
 
 
-def _open(call: Call, kinds: Iterable[str], keys: Iterable[str]) -> OpenedStudy:
+def _open(
+    call: Call, kinds: Sequence[str], keys: Sequence[str], also_used: Sequence[str] = ()
+) -> OpenedStudy:
+    """Of the further settings, only these layers and keys apply."""
     layers = given.chosen_layers(call, kinds)
-    return open_study(given.study_of_layers(call, layers, keys, {"facades": {}}), layers)
+    study, used = given.study_of_layers(call, layers, keys, {}), ("crs", *keys, *also_used)
+    idle = [f"layers.{name}" for name in study.layers if name not in kinds]
+    idle += [key for key in SETTINGS if key not in used and study.value(key) != SETTINGS[key].default]
+    call.report(Notice(None, (), key, tr("Not used by this algorithm.")) for key in idle)
+    sources = {name: source for name, source in study.layers.items() if name in kinds}
+    facades = Facades(study.value("facades.method"), study.value("facades.all_buildings"))
+    return open_study(dataclasses.replace(study, layers=sources, facades=facades), layers)
 
 
 def _survey(opened: OpenedStudy, call: Call, unreported: Sequence[str] = ()) -> Survey:

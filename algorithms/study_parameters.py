@@ -37,8 +37,6 @@ from ..gis.crs import crs_wkt
 from ..gis.styling.schemes import SCHEMES
 from .base import Call
 
-Parameter = QgsProcessingParameterDefinition
-
 _TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
@@ -50,16 +48,18 @@ _CHOICE_LABELS = {**ASSIGNMENT_LABELS, **{name: scheme.label for name, scheme in
 
 
 def declare(
-    algorithm: QgsProcessingAlgorithm, main: Iterable[Parameter], advanced: Iterable[Parameter] = ()
+    algorithm: QgsProcessingAlgorithm,
+    main: Iterable[QgsProcessingParameterDefinition],
+    advanced: Iterable[QgsProcessingParameterDefinition] = (),
 ) -> None:
     for parameter in main:
         algorithm.addParameter(parameter)
     for parameter in advanced:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         algorithm.addParameter(parameter)
 
 
-def study_file_parameter() -> Parameter:
+def study_file_parameter() -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFile("STUDY", tr("Study file"), fileFilter=tr("Studies (*.json)"))
 
 
@@ -67,10 +67,10 @@ def study_of_file(call: Call) -> Study:
     return load_study(call.algorithm.parameterAsFile(call.parameters, "STUDY", call.context))
 
 
-def layer_parameter(name: str, is_optional: bool = True) -> Parameter:
+def layer_parameter(name: str, is_optional: bool = True) -> QgsProcessingParameterDefinition:
     kind = LAYERS[name]
     types, label = [_TYPES[geometry] for geometry in kind.geometries], tr(kind.label)
-    parameter: Parameter
+    parameter: QgsProcessingParameterDefinition
     if "raster" in kind.geometries:
         parameter = QgsProcessingParameterMapLayer(name.upper(), label, None, is_optional, types)
     else:
@@ -79,10 +79,10 @@ def layer_parameter(name: str, is_optional: bool = True) -> Parameter:
     return parameter
 
 
-def setting_parameter(key: str) -> Parameter:
+def setting_parameter(key: str) -> QgsProcessingParameterDefinition:
     setting, name = SETTINGS[key], _parameter_name(key)
     label = f"{tr(setting.label)} ({setting.unit})" if setting.unit else tr(setting.label)
-    parameter: Parameter
+    parameter: QgsProcessingParameterDefinition
     if setting.type == "flag":
         parameter = QgsProcessingParameterBoolean(name, label, setting.default)
     elif setting.type == "crs":
@@ -108,7 +108,7 @@ def setting_parameter(key: str) -> Parameter:
     return parameter
 
 
-def reading_parameters() -> list[Parameter]:
+def reading_parameters() -> list[QgsProcessingParameterDefinition]:
     """The advanced parameters of every algorithm that takes its study from layers."""
     settings = QgsProcessingParameterString("SETTINGS", tr("Further settings (JSON)"), None, True, True)
     example = '{"layers": {"buildings": {"fields": {"height": "H"}}}}'

@@ -5,8 +5,8 @@ from __future__ import annotations
 import time
 
 import numpy as np
-from measuring import LORIENT, has_lorient, start_qgis
 
+from isophone.benchmarks.measuring import LORIENT, has_lorient, start_qgis
 from isophone.engine import load_study
 from isophone.engine.progress import Progress
 

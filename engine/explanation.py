@@ -114,7 +114,8 @@ class Explainer:
     def explain(self, spot: Spot, indicator: str, progress: Progress | None = None) -> Explanation:
         progress, column = progress or Progress(), INDICATORS.index(indicator)
         weights = with_lden(np.eye(PERIOD_COUNT), self._inputs.study.periods.hours)[:, column]
-        found, lenders = [], []
+        found: list[Contribution] = []
+        lenders = []
         for layers in self._layers.values():
             xyz = spot.xyz
             if spot.lenders_xyz is not None:

@@ -15,6 +15,9 @@ from .inputs import Inputs
 from .remarks import ASSESSMENT_HEIGHT_M
 from .site import Points, Site
 
+#: Seen from afar, facade points are hidden, and would take every click in a street.
+FACADE_REACH_M = 2.5
+
 
 @dataclass(frozen=True)
 class Spot:
@@ -110,7 +113,7 @@ class SpotFinder:
         if (points := self._site.receivers) and (row := _nearest(points, x, y, reach_m)) is not None:
             label = self._inputs.layers["receivers"].label(row)
             yield Spot("receiver", *_place(points, row), label)
-        survey = self._survey
+        survey, reach_m = self._survey, min(reach_m, FACADE_REACH_M)
         if survey and survey.facades and (row := _nearest(survey.facades.points, x, y, reach_m)) is not None:
             placed, points = survey.facades
             building = int(placed.building[row])

@@ -173,6 +173,32 @@ def test_inhabitants_from_floor_space_with_a_chosen_field(loaded, workshop):
         assert layers["Inhabitants"].renderer().type() == "RuleRenderer"
 
 
+@pytest.mark.parametrize("ending", ["gpkg", "shp"])
+def test_a_file_keeps_long_ids_and_fractions(processing, workshop, ending):
+    workshop.layer("buildings", ("POLYGON ((0 0, 9 0, 9 9, 0 0))", {"id": 2**40, "inhabitants": 2.5}))
+    parameters = {**layers_of(workshop, "buildings"), "OUTPUT": str(workshop.folder / f"people.{ending}")}
+    layer = QgsVectorLayer(processing.run("isophone:inhabitants", parameters)["OUTPUT"])
+    assert next(layer.getFeatures()).attributes()[-5:-2] == [2**40, "residential", 2.5]
+
+
+def test_a_setting_that_a_step_has_no_use_for_is_reported(processing, village):
+    feedback = QgsProcessingFeedback()
+    parameters = {**layers_of(village, "buildings"), "SETTINGS": '{"spectra": true}', "OUTPUT": "memory:"}
+    processing.run("isophone:inhabitants", parameters, feedback=feedback)
+    assert "setting 'spectra': Not used" in feedback.textLog()
+
+
+def test_given_levels_far_from_every_building_are_left_out(processing, workshop):
+    workshop.layer("buildings", ("POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))", {"height": 6, "inhabitants": 8}))
+    points = ((-1, 66), (10, 52), (50, 80))
+    workshop.layer("receivers", *((f"POINT ({x} 4)", {"LDEN": level, "N": None}) for x, level in points))
+    parameters = {**layers_of(workshop, "buildings", "receivers"), "LNIGHT_FIELD": "N", "SOURCE": 1}
+    parameters.update(EXPOSURE_ASSIGNMENT=2, OUTPUT=str(workshop.out))
+    rows = read_csv(Path(processing.run("isophone:exposure", parameters)["EXPOSURE"]))
+    people = [float(row["people"]) for row in rows if (row["source"], row["indicator"]) == ("rail", "lden")]
+    assert people == [4, 0, 0, 4, 0, 0]
+
+
 def test_exposure_from_a_runs_facades_is_the_runs(processing, village, tmp_path):
     parameters = {
         **layers_of(village, "buildings", "census_zones", "districts"),
@@ -241,6 +267,9 @@ def test_qgis_process_runs_a_study(qgis_app, workshop, tmp_path):
     plugins = tmp_path / "plugins"
     plugins.mkdir()
     (plugins / "isophone").symlink_to(ROOT)
+    settings = tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text("[PythonPlugins]\nisophone=true\n")
     environment = {
         **os.environ,
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
@@ -250,10 +279,7 @@ def test_qgis_process_runs_a_study(qgis_app, workshop, tmp_path):
         "QGIS_PLUGINPATH": str(plugins),
     }
     run = ["run", "isophone:run_study", "--", f"STUDY={workshop.save()}", f"OUTPUT={tmp_path / 'batch'}"]
-    for arguments in (["plugins", "enable", "isophone"], run):
-        done = subprocess.run(
-            [program, *arguments], env=environment, capture_output=True, timeout=120, check=False
-        )
-        assert done.returncode == 0, done.stderr
+    done = subprocess.run([program, *run], env=environment, capture_output=True, timeout=120, check=False)
+    assert done.returncode == 0, done.stderr
     (receiver,) = read_layer(tmp_path / "batch", "receivers")
     assert [receiver["lden"]] == pytest.approx(workshop.levels(), abs=1e-6)
