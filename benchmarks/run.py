@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-BENCHMARKS = ("propagation", "start_up", "exposure", "railway", "aircraft", "flyover")
+BENCHMARKS = ("propagation", "start_up", "exposure", "railway", "aircraft", "flyover", "inspector")
 
 
 def main(names: list[str]) -> int:
