@@ -33,7 +33,7 @@ CHOICES: dict[str, tuple[tuple[Any, str], ...]] = {
     ),
     "indicator": tuple((name, LABELS[name]) for name in sorted(INDICATORS, key=lambda name: name != "lden")),
     "sound": (
-        (False, translatable("Events only, for a model of aircraft alone")),
-        (True, translatable("All sound, for a model of all sources")),
+        (False, translatable("Events (aircraft)")),
+        (True, translatable("All sound")),
     ),
 }
