@@ -66,7 +66,7 @@
   <message>
    <location filename="../algorithms/flyover.py" />
    <source>Reads level histories, multispectra or lists of events, and writes SEL, EPNL and cumulative indices. Without a threshold, each record is one event. With monitoring stations it makes a point layer of the measured and modelled levels and their difference. A record belongs to the station whose name begins its file name.</source>
-   <translation>Lee historias temporales, multiespectros o listas de sucesos y escribe SEL, EPNL e índices acumulados. Sin umbral, cada registro es un solo suceso. Con estaciones de monitorado crea una capa de puntos con los niveles medidos, los calculados y su diferencia. Un registro pertenece a la estación por cuyo nombre empieza el del archivo.</translation>
+   <translation>Lee historias temporales, multiespectros o listas de eventos y escribe SEL, EPNL e índices acumulados. Sin umbral, cada registro es un solo evento. Con estaciones de monitorado crea una capa de puntos con los niveles medidos, los calculados y su diferencia. Un registro pertenece a la estación por cuyo nombre empieza el del archivo.</translation>
   </message>
   <message>
    <location filename="../algorithms/flyover.py" />
@@ -101,7 +101,7 @@
   <message>
    <location filename="../algorithms/flyover.py" />
    <source>Find the events above (dB)</source>
-   <translation>Buscar los sucesos por encima de (dB)</translation>
+   <translation>Buscar los eventos por encima de (dB)</translation>
   </message>
   <message>
    <location filename="../algorithms/flyover.py" />
@@ -186,7 +186,7 @@
   <message>
    <location filename="../algorithms/flyover.py" />
    <source>Days that the events stand for</source>
-   <translation>Días que representan los sucesos</translation>
+   <translation>Días que representan los eventos</translation>
   </message>
   <message>
    <location filename="../algorithms/flyover.py" />
@@ -276,7 +276,7 @@
   <message>
    <location filename="../algorithms/people.py" />
    <source>Places receivers 0.1 m in front of the facades and 4 m above the ground, by Annex II, 2.8, as a run does. Shared walls get none. Each has its building's id and the length of facade that it stands for.</source>
-   <translation>Sitúa receptores a 0.1 m de las fachadas y a 4 m del suelo, según el anexo II, 2.8, como en un cálculo. Las medianeras no reciben ninguno. Cada uno lleva el id de su edificio y la longitud de fachada que representa.</translation>
+   <translation>Sitúa receptores a 0,1 m de las fachadas y a 4 m del suelo, según el anexo II, 2.8, como en un cálculo. Las medianeras no reciben ninguno. Cada uno lleva el id de su edificio y la longitud de fachada que representa.</translation>
   </message>
   <message>
    <location filename="../algorithms/people.py" />
@@ -327,6 +327,11 @@
    <location filename="../algorithms/people.py" />
    <source>Facades</source>
    <translation>Fachadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/people.py" />
+   <source>Not used by this algorithm.</source>
+   <translation>Este algoritmo no lo usa.</translation>
   </message>
   <message>
    <location filename="../algorithms/runs.py" />
@@ -521,12 +526,12 @@
   <message>
    <location filename="../cli_flyover.py" />
    <source>Wrote {names} to {folder}. Events: {count}.</source>
-   <translation>Se han escrito {names} en {folder}. Sucesos: {count}.</translation>
+   <translation>Se han escrito {names} en {folder}. Eventos: {count}.</translation>
   </message>
   <message>
    <location filename="../cli_flyover.py" />
    <source>histories, multispectra or lists of events</source>
-   <translation>historias temporales, multiespectros o listas de sucesos</translation>
+   <translation>historias temporales, multiespectros o listas de eventos</translation>
   </message>
   <message>
    <location filename="../cli_flyover.py" />
@@ -551,7 +556,7 @@
   <message>
    <location filename="../cli_flyover.py" />
    <source>find the events above this level</source>
-   <translation>busca los sucesos por encima de este nivel</translation>
+   <translation>busca los eventos por encima de este nivel</translation>
   </message>
   <message>
    <location filename="../cli_flyover.py" />
@@ -571,7 +576,7 @@
   <message>
    <location filename="../cli_flyover.py" />
    <source>the days that the events stand for; default: those measured</source>
-   <translation>los días que representan los sucesos; por omisión: los medidos</translation>
+   <translation>los días que representan los eventos; por omisión: los medidos</translation>
   </message>
   <message>
    <location filename="../cli_flyover.py" />
@@ -1086,7 +1091,7 @@
   <message>
    <location filename="../engine/aircraft/settings.py" />
    <source>Number above</source>
-   <translation>Sucesos sobre umbral</translation>
+   <translation>Eventos sobre umbral</translation>
   </message>
   <message>
    <location filename="../engine/aircraft/settings.py" />
@@ -1776,7 +1781,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>The share of the gross floor area that is lived in. Document any other than 0.8.</source>
-   <translation>La parte habitada de la superficie construida. Documente todo valor distinto de 0.8.</translation>
+   <translation>La parte habitada de la superficie construida. Documente todo valor distinto de 0,8.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -1786,7 +1791,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>Classes levels as whole decibels in maps and tables, so 54.5 dB falls in 55-59.</source>
-   <translation>Clasifica los niveles en decibelios enteros en mapas y tablas: 54.5 dB cae en 55-59.</translation>
+   <translation>Clasifica los niveles en decibelios enteros en mapas y tablas: 54,5 dB cae en 55-59.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -1806,7 +1811,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>New ischaemic cases per person and year, such as 0.004. If empty, no cases are given.</source>
-   <translation>Casos nuevos de cardiopatía isquémica por persona y año, como 0.004. Si está vacía, no se dan casos.</translation>
+   <translation>Casos nuevos de cardiopatía isquémica por persona y año, como 0,004. Si está vacía, no se dan casos.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -1931,27 +1936,27 @@
   <message>
    <location filename="../engine/flyover/analysis.py" />
    <source>This long record is taken as one event. Give a threshold to find the events in it.</source>
-   <translation>Este registro largo se toma como un solo suceso. Indique un umbral para buscar sus sucesos.</translation>
+   <translation>Este registro largo se toma como un solo evento. Indique un umbral para buscar sus eventos.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/analysis.py" />
    <source>No event stays above {threshold:g} dB for {seconds:g} s. The maximum is {maximum:.1f} dB.</source>
-   <translation>Ningún suceso se mantiene sobre {threshold:g} dB durante {seconds:g} s. El máximo es {maximum:.1f} dB.</translation>
+   <translation>Ningún evento se mantiene sobre {threshold:g} dB durante {seconds:g} s. El máximo es {maximum:.1f} dB.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/analysis.py" />
    <source>Weightings, step, threshold and helicopter rule do not apply to a list of events.</source>
-   <translation>Las ponderaciones, el paso, el umbral y la regla de helicópteros no se aplican a una lista de sucesos.</translation>
+   <translation>Las ponderaciones, el paso, el umbral y la regla de helicópteros no se aplican a una lista de eventos.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/analysis.py" />
    <source>Event {number}: {text}</source>
-   <translation>Suceso {number}: {text}</translation>
+   <translation>Evento {number}: {text}</translation>
   </message>
   <message>
    <location filename="../engine/flyover/analysis.py" />
    <source>{count} more events have warnings, which events.csv gives.</source>
-   <translation>Otros {count} sucesos tienen avisos, que figuran en events.csv.</translation>
+   <translation>Otros {count} eventos tienen avisos, que figuran en events.csv.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
@@ -1986,7 +1991,7 @@
   <message>
    <location filename="../engine/flyover/choices.py" />
    <source>Ask if ambiguous</source>
-   <translation>Preguntar si es ambiguo</translation>
+   <translation>Preguntar</translation>
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
@@ -2021,12 +2026,12 @@
   <message>
    <location filename="../engine/flyover/choices.py" />
    <source>Events only, for a model of aircraft alone</source>
-   <translation>Solo sucesos, para un modelo solo de aeronaves</translation>
+   <translation>Eventos (aeronaves)</translation>
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
    <source>All sound, for a model of all sources</source>
-   <translation>Todo el sonido, para un modelo de todas las fuentes</translation>
+   <translation>Todo el sonido</translation>
   </message>
   <message>
    <location filename="../engine/flyover/clock.py" />
@@ -2051,7 +2056,7 @@
   <message>
    <location filename="../engine/flyover/events.py" />
    <source>The event is cut short: {levels} does not fall by 10 dB on both sides, so the result is too low.</source>
-   <translation>El suceso está truncado: {levels} no cae 10 dB a ambos lados, así que el resultado es demasiado bajo.</translation>
+   <translation>El evento está truncado: {levels} no cae 10 dB a ambos lados, así que el resultado es demasiado bajo.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/events.py" />
@@ -2276,12 +2281,12 @@
   <message>
    <location filename="../engine/flyover/record.py" />
    <source>No header was found. Name the columns: time, then a level such as LAeq, the bands from 50 to 10000, or sel for a list of events.</source>
-   <translation>No se encontró el encabezado. Nombre las columnas: time y después un nivel como LAeq, las bandas de 50 a 10000, o sel para una lista de sucesos.</translation>
+   <translation>No se encontró el encabezado. Nombre las columnas: time y después un nivel como LAeq, las bandas de 50 a 10000, o sel para una lista de eventos.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/record.py" />
    <source>A list of events needs a column 'time' with clock times, such as 14:05.</source>
-   <translation>Una lista de sucesos necesita una columna 'time' con horas, como 14:05.</translation>
+   <translation>Una lista de eventos necesita una columna 'time' con horas, como 14:05.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/record.py" />
@@ -2381,22 +2386,22 @@
   <message>
    <location filename="../engine/flyover/stations.py" />
    <source>Only some events have a date. For cumulative indices, give the number of days.</source>
-   <translation>Solo algunos sucesos tienen fecha. Para los índices acumulados, indique el número de días.</translation>
+   <translation>Solo algunos eventos tienen fecha. Para los índices acumulados, indique el número de días.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/stations.py" />
    <source>Only the {count} dates with events count. If more were measured, give the number of days.</source>
-   <translation>Solo cuentan las {count} fechas con sucesos. Si se midieron más, indique el número de días.</translation>
+   <translation>Solo cuentan las {count} fechas con eventos. Si se midieron más, indique el número de días.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/stations.py" />
    <source>Two records hold an event at the same moment, and both count.</source>
-   <translation>Dos registros tienen un suceso en el mismo instante, y cuentan ambos.</translation>
+   <translation>Dos registros tienen un evento en el mismo instante, y cuentan ambos.</translation>
   </message>
   <message>
    <location filename="../engine/flyover/stations.py" />
    <source>Events without {name}: {count}. The indices that need it are left out.</source>
-   <translation>Sucesos sin {name}: {count}. Se omiten los índices que lo necesitan.</translation>
+   <translation>Eventos sin {name}: {count}. Se omiten los índices que lo necesitan.</translation>
   </message>
   <message>
    <location filename="../engine/geometry.py" />
@@ -3101,7 +3106,7 @@
   <message>
    <location filename="../engine/layers/land.py" />
    <source>0 for asphalt and water, 0.3 for gravel, 0.7 for lawns, 1 for fields and forest.</source>
-   <translation>0 para asfalto y agua, 0.3 para grava, 0.7 para césped, 1 para campos y bosque.</translation>
+   <translation>0 para asfalto y agua; 0,3 para grava; 0,7 para césped; 1 para campos y bosque.</translation>
   </message>
   <message>
    <location filename="../engine/layers/land.py" />
@@ -3352,6 +3357,11 @@
    <location filename="../engine/layers/railways.py" />
    <source>Unique. The table of traffic names the section by it.</source>
    <translation>Único. La tabla de tráfico nombra el tramo con él.</translation>
+  </message>
+  <message>
+   <location filename="../engine/layers/railways.py" />
+   <source>Track type</source>
+   <translation>Vía</translation>
   </message>
   <message>
    <location filename="../engine/layers/railways.py" />
@@ -3941,7 +3951,7 @@
   <message>
    <location filename="../engine/layers/roads.py" />
    <source>Z is the elevation of the source line, 0.05 m above the pavement</source>
-   <translation>La Z es la cota de la línea fuente, 0.05 m sobre el pavimento</translation>
+   <translation>La Z es la cota de la línea fuente, 0,05 m sobre el pavimento</translation>
   </message>
   <message>
    <location filename="../engine/layers/roads.py" />
@@ -4241,12 +4251,12 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Ground, source side</source>
-   <translation>Suelo, lado fuente</translation>
+   <translation>Suelo (fuente)</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Ground, receiver side</source>
-   <translation>Suelo, lado receptor</translation>
+   <translation>Suelo (receptor)</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4261,12 +4271,12 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Level, homogeneous</source>
-   <translation>Nivel, homogéneas</translation>
+   <translation>Nivel homogéneo</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Level, favourable</source>
-   <translation>Nivel, favorables</translation>
+   <translation>Nivel favorable</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4276,22 +4286,22 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Stands for {count:.3g} sources</source>
-   <translation>Representa {count:.3g} fuentes</translation>
+   <translation>Por {count:.3g} fuentes</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Stands for {count:.1f} m</source>
-   <translation>Representa {count:.1f} m</translation>
+   <translation>Por {count:.1f} m</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Favourable share (%)</source>
-   <translation>Parte favorable (%)</translation>
+   <translation>Favorables (%)</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Long-term level</source>
-   <translation>Nivel a largo plazo</translation>
+   <translation>Largo plazo</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4511,7 +4521,7 @@
   <message>
    <location filename="../engine/study.py" />
    <source>The yearly mean at the site; 101.325 kPa at sea level.</source>
-   <translation>La media anual del lugar; 101.325 kPa al nivel del mar.</translation>
+   <translation>La media anual del lugar; 101,325 kPa al nivel del mar.</translation>
   </message>
   <message>
    <location filename="../engine/study.py" />
@@ -4706,7 +4716,7 @@
   <message>
    <location filename="../engine/study.py" />
    <source>Single events</source>
-   <translation>Sucesos individuales</translation>
+   <translation>Eventos individuales</translation>
   </message>
   <message>
    <location filename="../engine/study.py" />
@@ -4996,7 +5006,7 @@
   <message>
    <location filename="../gis/flyover/sites.py" />
    <source>{name}, events only</source>
-   <translation>{name}, solo sucesos</translation>
+   <translation>{name}, solo eventos</translation>
   </message>
   <message>
    <location filename="../gis/flyover/sites.py" />
@@ -5046,7 +5056,7 @@
   <message>
    <location filename="../gis/flyover/station_layer.py" />
    <source>Nothing measured for '{name}'. It needs events with clock times in that period.</source>
-   <translation>Nada medido para '{name}'. Hacen falta sucesos con horas de reloj en ese período.</translation>
+   <translation>Nada medido para '{name}'. Hacen falta eventos con horas de reloj en ese período.</translation>
   </message>
   <message>
    <location filename="../gis/flyover/station_layer.py" />
@@ -6486,7 +6496,7 @@
   <message>
    <location filename="../ui/flyover/dialog.py" />
    <source>Events</source>
-   <translation>Sucesos</translation>
+   <translation>Eventos</translation>
   </message>
   <message>
    <location filename="../ui/flyover/dialog.py" />
@@ -6521,12 +6531,12 @@
   <message>
    <location filename="../ui/flyover/dialog.py" />
    <source>Events: {count}. The results are in {path}.</source>
-   <translation>Sucesos: {count}. Los resultados están en {path}.</translation>
+   <translation>Eventos: {count}. Los resultados están en {path}.</translation>
   </message>
   <message>
    <location filename="../ui/flyover/inputs.py" />
    <source>one event</source>
-   <translation>un solo suceso</translation>
+   <translation>un solo evento</translation>
   </message>
   <message>
    <location filename="../ui/flyover/inputs.py" />
@@ -6561,7 +6571,7 @@
   <message>
    <location filename="../ui/flyover/inputs.py" />
    <source>Find events above (dB)</source>
-   <translation>Buscar sucesos sobre (dB)</translation>
+   <translation>Buscar eventos sobre (dB)</translation>
   </message>
   <message>
    <location filename="../ui/flyover/inputs.py" />
@@ -6601,7 +6611,7 @@
   <message>
    <location filename="../ui/flyover/inputs.py" />
    <source>A record belongs to the station whose name begins its file name, as in NMT1_may.csv.</source>
-   <translation>Un registro pertenece a la estación por cuyo nombre empieza el del archivo, como en NMT1_mayo.csv.</translation>
+   <translation>Un registro pertenece a la estación por cuyo nombre empieza el del archivo, como en NMT1_may.csv.</translation>
   </message>
   <message>
    <location filename="../ui/flyover/inputs.py" />
@@ -6621,7 +6631,7 @@
   <message>
    <location filename="../ui/flyover/inputs.py" />
    <source>Choose a raster or the receivers of a run. Compare like with like: the events with a model of aircraft alone, or all the sound of continuous records with a model of all sources.</source>
-   <translation>Elija un ráster o los receptores de un cálculo. Compare lo comparable: los sucesos con un modelo solo de aeronaves, o todo el sonido de registros continuos con un modelo de todas las fuentes.</translation>
+   <translation>Elija un ráster o los receptores de un cálculo. Compare lo comparable: los eventos con un modelo solo de aeronaves, o todo el sonido de registros continuos con un modelo de todas las fuentes.</translation>
   </message>
   <message>
    <location filename="../ui/flyover/limits_page.py" />
@@ -6844,6 +6854,11 @@ temporal</translation>
    <location filename="../ui/inspector/details.py" />
    <source>Spectrum</source>
    <translation>Espectro</translation>
+  </message>
+  <message>
+   <location filename="../ui/inspector/details.py" />
+   <source>Vertical section</source>
+   <translation>Sección vertical</translation>
   </message>
   <message>
    <location filename="../ui/inspector/details.py" />

@@ -276,7 +276,7 @@
   <message>
    <location filename="../algorithms/people.py" />
    <source>Places receivers 0.1 m in front of the facades and 4 m above the ground, by Annex II, 2.8, as a run does. Shared walls get none. Each has its building's id and the length of facade that it stands for.</source>
-   <translation>Pone i ricettori a 0.1 m dalle facciate e a 4 m dal suolo, secondo l'allegato II, 2.8, come in un calcolo. I muri in comune non ne ricevono. Ciascuno ha l'id del suo edificio e la lunghezza di facciata che rappresenta.</translation>
+   <translation>Pone i ricettori a 0,1 m dalle facciate e a 4 m dal suolo, secondo l'allegato II, 2.8, come in un calcolo. I muri in comune non ne ricevono. Ciascuno ha l'id del suo edificio e la lunghezza di facciata che rappresenta.</translation>
   </message>
   <message>
    <location filename="../algorithms/people.py" />
@@ -327,6 +327,11 @@
    <location filename="../algorithms/people.py" />
    <source>Facades</source>
    <translation>Facciate</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/people.py" />
+   <source>Not used by this algorithm.</source>
+   <translation>Non usato da questo algoritmo.</translation>
   </message>
   <message>
    <location filename="../algorithms/runs.py" />
@@ -1776,7 +1781,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>The share of the gross floor area that is lived in. Document any other than 0.8.</source>
-   <translation>La quota abitata della superficie lorda. Documenta ogni valore diverso da 0.8.</translation>
+   <translation>La quota abitata della superficie lorda. Documenta ogni valore diverso da 0,8.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -1786,7 +1791,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>Classes levels as whole decibels in maps and tables, so 54.5 dB falls in 55-59.</source>
-   <translation>Classifica i livelli in decibel interi in mappe e tabelle: 54.5 dB ricade in 55-59.</translation>
+   <translation>Classifica i livelli in decibel interi in mappe e tabelle: 54,5 dB ricade in 55-59.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -1806,7 +1811,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>New ischaemic cases per person and year, such as 0.004. If empty, no cases are given.</source>
-   <translation>Nuovi casi di cardiopatia ischemica per persona e anno, come 0.004. Se vuota, i casi non sono dati.</translation>
+   <translation>Nuovi casi di cardiopatia ischemica per persona e anno, come 0,004. Se vuota, i casi non sono dati.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -2021,12 +2026,12 @@
   <message>
    <location filename="../engine/flyover/choices.py" />
    <source>Events only, for a model of aircraft alone</source>
-   <translation>Solo eventi, per un modello dei soli aeromobili</translation>
+   <translation>Solo eventi (aerei)</translation>
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
    <source>All sound, for a model of all sources</source>
-   <translation>Tutto il suono, per un modello di tutte le sorgenti</translation>
+   <translation>Tutto il suono</translation>
   </message>
   <message>
    <location filename="../engine/flyover/clock.py" />
@@ -3101,7 +3106,7 @@
   <message>
    <location filename="../engine/layers/land.py" />
    <source>0 for asphalt and water, 0.3 for gravel, 0.7 for lawns, 1 for fields and forest.</source>
-   <translation>0 per asfalto e acqua, 0.3 per ghiaia, 0.7 per prati rasati, 1 per campi e boschi.</translation>
+   <translation>0 per asfalto e acqua; 0,3 per ghiaia; 0,7 per prati rasati; 1 per campi e boschi.</translation>
   </message>
   <message>
    <location filename="../engine/layers/land.py" />
@@ -3355,13 +3360,18 @@
   </message>
   <message>
    <location filename="../engine/layers/railways.py" />
+   <source>Track type</source>
+   <translation>Binario</translation>
+  </message>
+  <message>
+   <location filename="../engine/layers/railways.py" />
    <source>Sleeper and pad: mono_soft, mono_medium, mono_hard, bibloc_soft, bibloc_medium, bibloc_hard, wooden, direct, or a national key.</source>
    <translation>Traversa e piastra sottorotaia: mono_soft, mono_medium, mono_hard, bibloc_soft, bibloc_medium, bibloc_hard, wooden, direct o una chiave nazionale.</translation>
   </message>
   <message>
    <location filename="../engine/layers/railways.py" />
    <source>Rail roughness</source>
-   <translation>Rugosità della rotaia</translation>
+   <translation>Rugosità rotaia</translation>
   </message>
   <message>
    <location filename="../engine/layers/railways.py" />
@@ -3941,7 +3951,7 @@
   <message>
    <location filename="../engine/layers/roads.py" />
    <source>Z is the elevation of the source line, 0.05 m above the pavement</source>
-   <translation>La Z è la quota della linea sorgente, 0.05 m sopra la pavimentazione</translation>
+   <translation>La Z è la quota della linea sorgente, 0,05 m sopra la pavimentazione</translation>
   </message>
   <message>
    <location filename="../engine/layers/roads.py" />
@@ -4226,7 +4236,7 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Air absorption</source>
-   <translation>Assorbimento dell'aria</translation>
+   <translation>Assorbimento aria</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4241,17 +4251,17 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Ground, source side</source>
-   <translation>Suolo, lato sorgente</translation>
+   <translation>Suolo (sorgente)</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Ground, receiver side</source>
-   <translation>Suolo, lato ricettore</translation>
+   <translation>Suolo (ricettore)</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Wall absorption</source>
-   <translation>Assorbimento pareti</translation>
+   <translation>Assorbimento muri</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4261,12 +4271,12 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Level, homogeneous</source>
-   <translation>Livello, omogenee</translation>
+   <translation>Livello omogeneo</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Level, favourable</source>
-   <translation>Livello, favorevoli</translation>
+   <translation>Livello favorevole</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4276,22 +4286,22 @@
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Stands for {count:.3g} sources</source>
-   <translation>Vale per {count:.3g} sorgenti</translation>
+   <translation>Per {count:.3g} sorgenti</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Stands for {count:.1f} m</source>
-   <translation>Vale per {count:.1f} m</translation>
+   <translation>Per {count:.1f} m</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Favourable share (%)</source>
-   <translation>Quota favorevole (%)</translation>
+   <translation>Favorevoli (%)</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
    <source>Long-term level</source>
-   <translation>Livello a lungo termine</translation>
+   <translation>Lungo termine</translation>
   </message>
   <message>
    <location filename="../engine/path_ledger.py" />
@@ -4511,7 +4521,7 @@
   <message>
    <location filename="../engine/study.py" />
    <source>The yearly mean at the site; 101.325 kPa at sea level.</source>
-   <translation>La media annua sul posto; 101.325 kPa al livello del mare.</translation>
+   <translation>La media annua sul posto; 101,325 kPa al livello del mare.</translation>
   </message>
   <message>
    <location filename="../engine/study.py" />
@@ -6276,7 +6286,7 @@
   <message>
    <location filename="../plugin.py" />
    <source>Help</source>
-   <translation>Aiuto</translation>
+   <translation>Guida</translation>
   </message>
   <message>
    <location filename="../plugin.py" />
@@ -6601,7 +6611,7 @@
   <message>
    <location filename="../ui/flyover/inputs.py" />
    <source>A record belongs to the station whose name begins its file name, as in NMT1_may.csv.</source>
-   <translation>Una registrazione appartiene alla stazione con il cui nome inizia il nome del file, come in NMT1_maggio.csv.</translation>
+   <translation>Una registrazione appartiene alla stazione con il cui nome inizia il nome del file, come in NMT1_may.csv.</translation>
   </message>
   <message>
    <location filename="../ui/flyover/inputs.py" />
@@ -6844,6 +6854,11 @@ di tempo</translation>
    <location filename="../ui/inspector/details.py" />
    <source>Spectrum</source>
    <translation>Spettro</translation>
+  </message>
+  <message>
+   <location filename="../ui/inspector/details.py" />
+   <source>Vertical section</source>
+   <translation>Sezione verticale</translation>
   </message>
   <message>
    <location filename="../ui/inspector/details.py" />
