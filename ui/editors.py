@@ -34,7 +34,9 @@ class NumberEditor(QWidget):
         self._default = setting.default
         self.edit = NumberEdit()
         self.edit.setToolTip(range_text(setting.minimum, setting.maximum, setting.unit))
-        self.edit.setPlaceholderText(tr("not set") if setting.default is None else number_text(setting.default))
+        self.edit.setPlaceholderText(
+            tr("not set") if setting.default is None else number_text(setting.default)
+        )
         self.setFocusProxy(self.edit)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..bands import PERIOD_COUNT
@@ -45,7 +47,7 @@ def _loudest_nearby(position: Floats, power: Floats, centres: Floats) -> Floats:
     return _over_four_cells(np.maximum, position[first] / _NEARBY_CELL_M, per_m, centres / _NEARBY_CELL_M)
 
 
-def _over_four_cells(combine: np.ufunc, position: Floats, power: Floats, centres: Floats) -> Floats:
+def _over_four_cells(combine: Any, position: Floats, power: Floats, centres: Floats) -> Floats:
     """Combine the powers in the 2 x 2 unit cells nearest to each centre."""
     keys = np.concatenate([_cell_keys(position) + step for step in (0, 1, _ROW, _ROW + 1)])
     order = np.argsort(keys, kind="stable")
