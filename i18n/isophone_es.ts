@@ -2025,12 +2025,12 @@
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
-   <source>Events only, for a model of aircraft alone</source>
+   <source>Events (aircraft)</source>
    <translation>Eventos (aeronaves)</translation>
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
-   <source>All sound, for a model of all sources</source>
+   <source>All sound</source>
    <translation>Todo el sonido</translation>
   </message>
   <message>

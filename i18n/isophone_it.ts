@@ -286,7 +286,7 @@
   <message>
    <location filename="../algorithms/people.py" />
    <source>Gives each building its inhabitants and dwellings by the first of cases 1A to 2D of Annex II, 2.8 that its data allow: its own figure, a share of its census zone, or its floor space. The field 'case' says which.</source>
-   <translation>Assegna a ogni edificio abitanti e abitazioni con il primo dei casi da 1A a 2D dell'allegato II, 2.8 che i suoi dati consentono: il dato proprio, una quota della sezione di censimento o la superficie abitabile. Il campo 'case' indica quale.</translation>
+   <translation>Assegna a ogni edificio abitanti e abitazioni con il primo dei casi da 1A a 2D dell'allegato II, 2.8 che i suoi dati consentono: il dato proprio, una quota della sezione di censimento o la superficie abitativa. Il campo 'case' indica quale.</translation>
   </message>
   <message>
    <location filename="../algorithms/people.py" />
@@ -1671,12 +1671,12 @@
   <message>
    <location filename="../engine/exposure/population.py" />
    <source>No figure for the people, so estimated from footprint and floors (case 2D), with {factor:g} of the area lived in and {space:g} m² a person.</source>
-   <translation>Numero di persone assente: stimato da superficie in pianta e piani (caso 2D), con una frazione abitata di {factor:g} e {space:g} m² a persona.</translation>
+   <translation>Numero di persone assente: stimato da superficie di base e piani (caso 2D), con una frazione abitata di {factor:g} e {space:g} m² a persona.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/population.py" />
    <source>Estimated from floor space in {count} buildings, at {space:g} m² a person.</source>
-   <translation>Stimato dalla superficie abitabile in {count} edifici, con {space:g} m² a persona.</translation>
+   <translation>Stimato dalla superficie abitativa in {count} edifici, con {space:g} m² a persona.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/population.py" />
@@ -1761,7 +1761,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>Turns floor space into people, where their number is not known.</source>
-   <translation>Converte la superficie abitabile in persone, dove il loro numero non è noto.</translation>
+   <translation>Converte la superficie abitativa in persone, dove il loro numero non è noto.</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -1776,7 +1776,7 @@
   <message>
    <location filename="../engine/exposure/settings.py" />
    <source>Floor space factor</source>
-   <translation>Fattore di superficie abitabile</translation>
+   <translation>Fattore di superficie abitativa</translation>
   </message>
   <message>
    <location filename="../engine/exposure/settings.py" />
@@ -2025,12 +2025,12 @@
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
-   <source>Events only, for a model of aircraft alone</source>
-   <translation>Solo eventi (aerei)</translation>
+   <source>Events (aircraft)</source>
+   <translation>Eventi (aeromobili)</translation>
   </message>
   <message>
    <location filename="../engine/flyover/choices.py" />
-   <source>All sound, for a model of all sources</source>
+   <source>All sound</source>
    <translation>Tutto il suono</translation>
   </message>
   <message>
@@ -3256,7 +3256,7 @@
   <message>
    <location filename="../engine/layers/people.py" />
    <source>Floor space</source>
-   <translation>Superficie abitabile</translation>
+   <translation>Superficie abitativa</translation>
   </message>
   <message>
    <location filename="../engine/layers/people.py" />
@@ -5921,17 +5921,17 @@
   <message>
    <location filename="../gis/report/wording.py" />
    <source>floor space of the building</source>
-   <translation>superficie abitabile dell'edificio</translation>
+   <translation>superficie abitativa dell'edificio</translation>
   </message>
   <message>
    <location filename="../gis/report/wording.py" />
    <source>floor space of a zone</source>
-   <translation>superficie abitabile di una sezione</translation>
+   <translation>superficie abitativa di una sezione</translation>
   </message>
   <message>
    <location filename="../gis/report/wording.py" />
    <source>footprint and floors</source>
-   <translation>superficie in pianta e piani</translation>
+   <translation>superficie di base e piani</translation>
   </message>
   <message>
    <location filename="../gis/report/workbook.py" />
