@@ -6,7 +6,7 @@ import argparse
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import pytest
 
@@ -39,7 +39,7 @@ class Collector:
         self.has_skipped |= report.skipped
         if report.when == "call":
             for subject, figures in report.user_properties:
-                self.add(subject, Deviation(*figures))
+                self.add(subject, Deviation(*cast(tuple, figures)))
 
     def add(self, subject: str, new: Deviation) -> None:
         name, _, row = subject.partition(": ")
