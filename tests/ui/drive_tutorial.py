@@ -1,0 +1,154 @@
+"""Run by QGIS desktop for tools/screenshots.py: the steps of docs/tutorial.md."""
+
+from desktop_user import (
+    FOLDER,
+    dialogs,
+    press_and_wait,
+    screenshot,
+    seen,
+    send_results_to_folder,
+    start,
+    wait_until,
+)
+from dialogs import choose, part_for
+from qgis import utils
+from qgis.core import (
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QToolBar
+
+import isophone
+from isophone.gis.styling.loading import add_results
+
+window, canvas = utils.iface.mainWindow(), utils.iface.mapCanvas()
+
+
+def at(x_m, y_m):
+    # This loads shapely, which the plugin must be the first to import.
+    from isophone.gis.sample.site import ORIGIN_M
+
+    return QgsPointXY(ORIGIN_M[0] + x_m, ORIGIN_M[1] + y_m)
+
+
+def zoom(west_m, south_m, east_m, north_m):
+    QTest.qWait(200)
+    canvas.setExtent(QgsRectangle(at(west_m, south_m), at(east_m, north_m)))
+    canvas.refresh()
+
+
+def picture_of_window(name):
+    utils.iface.messageBar().clearWidgets()
+    screenshot(window, name)
+
+
+def levels_at_receivers(run):
+    layer = QgsVectorLayer(f"{FOLDER / 'out' / run / 'results.gpkg'}|layername=receivers")
+    return {row["id"]: [row["lden"], row["lnight"]] for row in layer.getFeatures()}
+
+
+def open_sample():
+    window.setGeometry(0, 0, 1366, 768)
+    window.findChild(QDockWidget, "Browser").hide()
+    for bar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        bar.setVisible(bar.objectName() in ("mMapNavToolBar", "mDigitizeToolBar", "mPluginToolBar"))
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [250], Qt.Orientation.Horizontal)
+    window.findChild(QAction, "isophoneSample").trigger()
+    (dialog,) = dialogs()
+    screenshot(dialog, "study-dialog")
+    send_results_to_folder(dialog)
+    return dialog
+
+
+def make_draft(dialog):
+    seen["check"] = press_and_wait(dialog, dialog.check_button)["status"]
+    quality = part_for(dialog, "quality").editors["quality"]
+    choose(quality, "draft")
+    seen["draft"] = press_and_wait(dialog, dialog.run_button)
+    seen["draft_remarks"] = dialog.results_panel().remarks.text()
+    choose(quality, "full")
+
+
+def show_full_map(dialog):
+    """The run of tools/demo.py stands in for the same run here."""
+    folder = (FOLDER / "full").rename(FOLDER / "out" / "run-2")
+    add_results(QgsProject.instance(), folder, dialog.editor.draft().layers)
+    dialog.results_panel().show_run(folder)
+    zoom(0, 0, 1150, 850)
+    picture_of_window("tutorial-exposure")
+    seen["before"] = levels_at_receivers("run-2")
+
+
+def click_to_ask(x_m, y_m):
+    window.findChild(QAction, "isophoneInspector").trigger()
+    panel = window.findChild(QDockWidget, "isophoneInspectorPanel")
+    zoom(x_m - 100, y_m - 70, x_m + 100, y_m + 90)
+    pixel = canvas.getCoordinateTransform().transform(at(x_m, y_m))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(int(pixel.x()), int(pixel.y())))
+    wait_until(lambda: panel.progress.task is None)
+    rows = map(panel.ranking.topLevelItem, range(6))
+    seen[f"why at {x_m}, {y_m}"] = [" ".join(map(row.text, range(3))) for row in rows]
+    return panel
+
+
+def ask_why():
+    panel = click_to_ask(520, 112)
+    loudest = panel.ranking.topLevelItem(1)
+    loudest.setExpanded(True)
+    panel.ranking.setCurrentItem(loudest.child(0))
+    panel.details.setCurrentIndex(1)
+    picture_of_window("tutorial-why")
+    assert window.height() <= 768
+    panel.close()
+    window.findChild(QDockWidget, "isophoneResults").hide()
+
+
+def try_measures(dialog):
+    barriers, roads = (dialog.editor.draft().layers[kind] for kind in ("barriers", "roads"))
+    barriers.startEditing()
+    line = QgsGeometry.fromPolylineXY([at(120, 150), at(240, 123), at(341, 106)])
+    barrier = QgsVectorLayerUtils.createFeature(barriers, line)
+    barrier["id"], barrier["height"] = 2, 4.5
+    barriers.addFeature(barrier)
+    roads.startEditing()
+    for road in roads.getFeatures("name = 'East Road'"):
+        for name in ("q2_n", "q3_n"):
+            roads.changeAttributeValue(road.id(), roads.fields().indexOf(name), 0)
+    zoom(40, 60, 480, 270)
+    part_for(dialog, "grid.extent").rectangle.view_button.click()
+    part_for(dialog, "facades.method").parts[0].is_wanted.setChecked(False)
+    seen["measures"] = press_and_wait(dialog, dialog.run_button)
+    seen["after"] = levels_at_receivers("run-3")
+    window.findChild(QDockWidget, "isophoneResults").hide()
+    zoom(40, 60, 480, 270)
+    screenshot(canvas, "tutorial-barrier")
+    for layer in (barriers, roads):
+        layer.rollBack()
+
+
+def look_at_other_sources(dialog):
+    seen["emission"] = press_and_wait(dialog, dialog.emission_button)
+    window.findChild(QDockWidget, "isophoneInspectorPanel").exact.setChecked(True)
+    click_to_ask(375, 705)
+    click_to_ask(1100, 317).close()
+
+
+def drive():
+    plugin = isophone.classFactory(utils.iface)
+    plugin.initGui()
+    dialog = open_sample()
+    make_draft(dialog)
+    show_full_map(dialog)
+    ask_why()
+    try_measures(dialog)
+    look_at_other_sources(dialog)
+    plugin.unload()
+
+
+start(drive)
