@@ -2871,7 +2871,7 @@
   <message>
    <location filename="../engine/layers/industry.py" />
    <source>Running time</source>
-   <translation>Tiempo de funcionamiento</translation>
+   <translation>Funcionamiento</translation>
   </message>
   <message>
    <location filename="../engine/layers/industry.py" />

@@ -2871,7 +2871,7 @@
   <message>
    <location filename="../engine/layers/industry.py" />
    <source>Running time</source>
-   <translation>Tempo di funzionamento</translation>
+   <translation>Funzionamento</translation>
   </message>
   <message>
    <location filename="../engine/layers/industry.py" />
