@@ -97,7 +97,9 @@ class SpotFinder:
 
     def snapped(self, x: float, y: float, reach_m: float) -> Spot:
         """A receiver within reach, else a facade point within reach, else the cell, else the spot itself."""
-        cells = (grid.spot_at(x, y) for grid in (self.grid, self.airport_grid) if grid)
+        # An airport's cells are far too coarse to stand for sources on the ground.
+        grids = (self.grid, None if self._site.emissions else self.airport_grid)
+        cells = (grid.spot_at(x, y) for grid in grids if grid)
         return (
             next(self._points_near(x, y, reach_m), None)
             or next(filter(None, cells), None)
