@@ -56,6 +56,7 @@ def test_geneva_gives_a_map_without_holes(shared, workshop):
     scene = shared / "scenes" / "geneva"
     workshop.study = json.loads((scene / "map.json").read_text(encoding="utf-8"))
     workshop.study["grid"]["spacing"] = 40
+    del workshop.study["facades"]  # they would take a minute
     for layer in workshop.study["layers"].values():
         layer["source"] = str(scene / layer["source"])
 

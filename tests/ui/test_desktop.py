@@ -81,7 +81,9 @@ def test_each_run_is_one_group_of_styled_layers(seen):
     for layers in seen["groups"].values():
         assert {name: layers[name]["renderer"] for name in renderers} == renderers
         assert "Isophones, Lden (Railways)" in layers
-        assert all(layer["valid"] and "55 to <60 dB(A)" in layer["legend"] for layer in layers.values())
+        assert all(layer["valid"] and layer["legend"] for layer in layers.values())
+        show_no_level = [name for name in layers if "55 to <60 dB(A)" not in layers[name]["legend"]]
+        assert [name for name in show_no_level if not name.startswith("Movements")] == ["Flight paths"]
     shown = [[name for name in layers if layers[name]["visible"]] for layers in seen["groups"].values()]
     assert shown == [["Receivers, Lden", "Facades, Lden", "Buildings, Lden", "Isophones, Lden"], []]
 
