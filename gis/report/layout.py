@@ -24,6 +24,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...engine.errors import OutputError
@@ -61,9 +62,10 @@ def add_layout(
 
     year = run.record["study"].get("report", {}).get("year")
     title = tr("Noise map, {year}").format(year=year) if year else tr("Noise map")
-    _add_text(layout, title, MARGIN_MM, 10.0, _font(16, is_bold=True))
-    _add_text(layout, subject, MARGIN_MM + 10.0, 12.0, _font(11))
-    _add_to_panel(layout, _legend(layout, levels), MARGIN_MM + 24.0)
+    # With a year, the title takes two lines in some languages.
+    _add_text(layout, title, MARGIN_MM, 15.0, _font(16, is_bold=True))
+    _add_text(layout, subject, MARGIN_MM + 15.0, 12.0, _font(11))
+    _add_to_panel(layout, _legend(layout, levels), MARGIN_MM + 29.0)
     if run.remarks:
         remarks = _add_text(layout, "\n".join(run.remarks), 112.0, 48.0, _font(9, is_bold=True))
         remarks.setFontColor(QColor("#b30622"))
@@ -156,6 +158,7 @@ def _add_text(
     # A label would evaluate what stands between [% and %].
     label.setText(text.replace("[%", "[ %"))
     label.setFont(font)
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     label.attemptResize(QgsLayoutSize(PANEL_WIDTH_MM, height_mm))
     _add_to_panel(layout, label, top_mm)
     return label
