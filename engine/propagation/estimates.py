@@ -1,7 +1,7 @@
 """Rough A-weighted transfers, many times cheaper than a path.
 
 They decide only where the exact paths are spent. Their error costs time and is never part of a
-level, so their constants are not the law's, and need only suit a traffic spectrum roughly.
+level, so their constants are not the law's, and need only be roughly right.
 A point is its distance from the receiver and its elevation above it.
 """
 
@@ -13,7 +13,7 @@ from ..kernel import Record, inline_kernel
 from .beam import Span, point_of
 from .rays import Point, favourable_curvature
 
-_LOSS_PER_M = 200.0  # 40 C'' / lambda
+TRAFFIC_LOSS_PER_M = 200.0  # 40 C'' / lambda, over the spectrum of a road
 _LEAST_SCREENING = 0.003
 _LEAST_CHANCE = 0.06  # what is left of a reflection that seems to pass over its wall
 _BUILDING_DEPTH_M = 10.0
@@ -32,9 +32,9 @@ def free_field(distance2: float, distance_m: float) -> float:
 
 
 @inline_kernel
-def screening(delta_m: float) -> float:
+def screening(delta_m: float, loss_per_m: float) -> float:
     """What passes over an edge with this path difference."""
-    return 1.0 if delta_m <= 0.0 else 1.0 / (2.0 + _LOSS_PER_M * delta_m) + _LEAST_SCREENING
+    return 1.0 if delta_m <= 0.0 else 1.0 / (2.0 + loss_per_m * delta_m) + _LEAST_SCREENING
 
 
 @inline_kernel
@@ -47,10 +47,10 @@ def edge_delta_m(edge: Point, source: Point) -> float:
 
 
 @inline_kernel
-def inherited_screening(beam: Record, source: Point) -> float:
+def inherited_screening(beam: Record, source: Point, loss_per_m: float) -> float:
     """The screening by the tops between the receiver and a reflected beam's wall."""
     first, second = (beam.edge_u[0], beam.edge_z[0]), (beam.edge_u[1], beam.edge_z[1])
-    return screening(max(edge_delta_m(first, source), edge_delta_m(second, source)))
+    return screening(max(edge_delta_m(first, source), edge_delta_m(second, source)), loss_per_m)
 
 
 @inline_kernel
@@ -79,7 +79,10 @@ def optimistic_transfer(beam: Record, source: Record, span: Span, receiver_z: fl
         return free_field(point[0] ** 2, point[0])
     chance = reflection_chance(beam, wall_u, (point[1] - beam.top_z) / max(point[0] - wall_u, 0.01))
     return float(
-        free_field(point[0] ** 2, point[0]) * inherited_screening(beam, point) * chance * beam.reflectance
+        free_field(point[0] ** 2, point[0])
+        * inherited_screening(beam, point, source.loss_per_m)
+        * chance
+        * beam.reflectance
     )
 
 
@@ -96,7 +99,7 @@ def column_transfer(
     """The transfer to a point of a source, screened by the tops of its column."""
     point, wall_u = _source_point(beam, source, span, fraction, receiver_z)
     transfer = free_field(point[0] ** 2 + point[1] ** 2, point[0])
-    transfer *= _column_screening(settings, column, point, 2 if beam.route.order else 0)
+    transfer *= _column_screening(settings, column, point, 2 if beam.route.order else 0, source.loss_per_m)
     if source.dipole_share > 0.0:
         sine_phi = (span.depth0 * span.aside1 - span.aside0 * span.depth1) / (point[0] * source.length_m)
         transfer *= 1.0 - 0.98 * source.dipole_share * (1.0 - sine_phi * sine_phi)
@@ -107,7 +110,9 @@ def column_transfer(
 
 
 @inline_kernel
-def _column_screening(settings: Record, column: Record, source: Point, inherited: int) -> float:
+def _column_screening(
+    settings: Record, column: Record, source: Point, inherited: int, loss_per_m: float
+) -> float:
     """Take the top that matters most to each end, in both conditions."""
     distance_m = source[0]
     slope, sag = source[1] / distance_m, 0.5 * favourable_curvature(distance_m)
@@ -124,7 +129,8 @@ def _column_screening(settings: Record, column: Record, source: Point, inherited
         share_h, share_f = above_h * above_h * per_product, above_f * above_f * per_product
         near_h, far_h = max(near_h, share_h * far_m), max(far_h, share_h * near_m)
         near_f, far_f = max(near_f, share_f * far_m), max(far_f, share_f * near_m)
-    homogeneous, favourable = screening(0.5 * (near_h + far_h)), screening(0.5 * (near_f + far_f))
+    homogeneous = screening(0.5 * (near_h + far_h), loss_per_m)
+    favourable = screening(0.5 * (near_f + far_f), loss_per_m)
     if near_f == 0.0:  # the ground bound of (2.5.20) falls with distance
         favourable *= 1.0 + 2.0 * max(1.0 - 120.0 / distance_m, 0.0)
     return homogeneous + settings.favourable_share * (favourable - homogeneous)

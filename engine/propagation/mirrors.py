@@ -9,6 +9,7 @@ from ..scene.arrays import SceneArrays
 from .beam import mirror_frame
 from .economy import FIRST_SEARCHED_SHARE, SEARCHED_SHARE
 from .estimates import (
+    TRAFFIC_LOSS_PER_M,
     behind_building_m,
     edge_delta_m,
     free_field,
@@ -117,7 +118,9 @@ def _horizon_screening(columns: Records, first: int, last: int, source: Point) -
     if farthest_m > 0.8 * (source[0] - _TYPICAL_SOURCE_M):
         return 1.0
     horizon_m = columns[lowest].horizon_m
-    return screening(edge_delta_m((horizon_m, horizon_m * columns[lowest].horizon_slope), source))
+    return screening(
+        edge_delta_m((horizon_m, horizon_m * columns[lowest].horizon_slope), source), TRAFFIC_LOSS_PER_M
+    )
 
 
 @inline_kernel
@@ -156,4 +159,4 @@ def _inherit_tops(column: Record, wall: Record, foot_z: float, child: Record) ->
     child.edge_u[1], child.edge_z[1] = far
     child.top_z, child.climb = wall.top_z, climb
     chance = reflection_chance(child, wall_u, (foot_z - wall.top_z) / _TYPICAL_SOURCE_M)
-    return chance * inherited_screening(child, (wall_u + _TYPICAL_SOURCE_M, foot_z))
+    return chance * inherited_screening(child, (wall_u + _TYPICAL_SOURCE_M, foot_z), TRAFFIC_LOSS_PER_M)

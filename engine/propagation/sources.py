@@ -5,18 +5,20 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
+from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, BANDS_HZ, PERIOD_COUNT
 from ..kernel import Bools, Floats, Ints, Records
 from ..scene import Scene
 from ..scene.segment_grid import build_grid
 from ..scene.segments import divide, join_collinear, plan_length_m, segments_of, z_order
 from .covered import move_off_walls, open_parts
+from .estimates import TRAFFIC_LOSS_PER_M
 from .illumination import wall_illumination
 from .source_arrays import PATTERN_SHAPE, RADIATOR, SOURCE, SourceArrays
 from .source_inputs import Directivity, LineSources, PointSources, RailRadiation
 
 _GRID_CELL_M = 32.0
 _LONGEST_SEGMENT_M = 60.0
+_TRAFFIC_HZ = 500.0  # the harmonic mean of a road's A-weighted spectrum
 
 
 class Sources:
@@ -42,7 +44,8 @@ class Sources:
         self._low, self._high = (
             np.ascontiguousarray(ends.T) for ends in (plan.min(axis=1), plan.max(axis=1))
         )
-        illumination = wall_illumination(scene.arrays.edges, plan, records["length_m"], records["loudness"])
+        reach = records["loudness"] * (TRAFFIC_LOSS_PER_M / records["loss_per_m"])[:, None]
+        illumination = wall_illumination(scene.arrays.edges, plan, records["length_m"], reach)
         self.arrays = SourceArrays(
             records,
             build_grid(plan, _GRID_CELL_M),
@@ -138,18 +141,27 @@ class Sources:
             records[name] = values
         records["spectrum"] = len(self._power) + spectrum
         records["radiator"] = len(self._radiators) + spectrum if len(radiators) else -1
-        records["loudness"] = (power @ A_WEIGHT_FACTORS)[spectrum]
+        directed = np.zeros_like(power)
         if len(radiators):
             directed = radiators["dipole"] + radiators["aerodynamic"] + radiators["lower_thirds"].sum(axis=2)
-            loudness = (directed @ A_WEIGHT_FACTORS)[spectrum]
-            records["loudness"] += loudness
-            records["dipole_share"] = loudness.sum(axis=1) / np.maximum(
-                records["loudness"].sum(axis=1), 1e-300
-            )
+        weighted = (power + directed) * A_WEIGHT_FACTORS
+        whole = np.maximum(weighted.sum(axis=(1, 2)), 1e-300)
+        records["loudness"] = weighted.sum(axis=2)[spectrum]
+        records["dipole_share"] = ((directed @ A_WEIGHT_FACTORS).sum(axis=1) / whole)[spectrum]
+        records["loss_per_m"] = _loss_per_m(weighted.sum(axis=1) / whole[:, None])[spectrum]
         self._records.append(records)
         self._radiators = np.concatenate([self._radiators, radiators], dtype=RADIATOR)
         self._power = np.ascontiguousarray(np.concatenate([self._power, power]))
         return records
+
+
+def _loss_per_m(band_shares: Floats) -> Floats:
+    """A hum bends round an edge far more than tyre noise does, and the estimates must expect that.
+
+    Shriller sources count as traffic: to expect too little is what does harm.
+    """
+    frequency_hz = 1.0 / np.maximum(band_shares @ (1.0 / np.array(BANDS_HZ)), 1.0 / _TRAFFIC_HZ)
+    return np.asarray(TRAFFIC_LOSS_PER_M * (frequency_hz / _TRAFFIC_HZ) ** 1.3)
 
 
 def _families(lines: LineSources, radiators: Records) -> tuple[Ints, Ints]:

@@ -83,6 +83,16 @@ def test_the_reflections_of_a_lone_short_road_are_found():
     assert errors.max() < 1
 
 
+def test_a_hum_is_heard_behind_a_barrier_that_would_silence_a_road():
+    site = scene(barriers=[([(-10, 24), (18, 24)], 3)], default_ground=0.7)
+    yard = roads(*([(0, y), (30, y)] for y in np.arange(0.25, 20, 0.5)))
+    yard.power[:, :, 1:] = 0
+    receivers = [(x, y, 1.5) for x in range(0, 30, 6) for y in (26, 35)]
+    assert day_db(site, yard, receivers) == pytest.approx(
+        day_db(site, yard, receivers, tolerance_db=0), abs=0.1
+    )
+
+
 def test_levels_do_not_depend_on_threads_tiles_or_the_other_receivers():
     site, streets, receivers = small_town(5)
     many = np.tile(receivers, (4, 1))
