@@ -14,10 +14,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TextIO
 
-from . import cli_flyover, cli_inputs, cli_language
+from . import cli_flyover, cli_inputs, cli_language, cli_plans
 from .engine import Cancelled, InputError, IsophoneError, Notice, load_study
 from .engine.progress import TimeRemaining, remaining_text
 from .engine.text import speaking, tr
+from .engine.tiling.computer import reuse_sentences
+from .engine.tiling.store import FOLDER_NAME, stored_bytes
 from .engine.version import plugin_version
 
 EXIT_BAD_INPUT = 2
@@ -79,7 +81,7 @@ def _run(options: argparse.Namespace) -> int:
         with _progress_bar() as bar:
             notices, summary = _perform(options, bar)
     except (Cancelled, KeyboardInterrupt):
-        print(tr("Interrupted. Nothing was written."), file=sys.stderr)
+        print(_interruption_text(options), file=sys.stderr)
         return EXIT_INTERRUPTED
     except IsophoneError as error:
         if options.command == "check" and isinstance(error, InputError):
@@ -90,6 +92,12 @@ def _run(options: argparse.Namespace) -> int:
     _print_notices(notices, with_notes=options.command == "check")
     print(summary)
     return 0
+
+
+def _interruption_text(options: argparse.Namespace) -> str:
+    if options.command == "run" and stored_bytes(options.store or options.out / FOLDER_NAME):
+        return tr("Interrupted. The next run goes on from the finished tiles.")
+    return tr("Interrupted. Nothing was written.")
 
 
 def _print_notices(notices: Sequence[Notice], with_notes: bool) -> None:
@@ -128,6 +136,7 @@ def _parser() -> argparse.ArgumentParser:
     sample.add_argument("folder", type=Path, metavar="DIR", help=tr("a new or empty folder"))
     cli_inputs.add_commands(commands)
     cli_flyover.add_commands(commands)
+    cli_plans.add_commands(commands)
     for command in (parser, *commands.choices.values()):
         cli_language.add_flag(command)
     return parser
@@ -160,11 +169,10 @@ def _perform(options: argparse.Namespace, bar: ProgressBar) -> tuple[Sequence[No
 
         town, small = write_new_copy(options.folder)
         return (), tr("Wrote {town} and, for use without Numba, {small}.").format(town=town, small=small)
-    if options.command in cli_inputs.COMMANDS:
-        return cli_inputs.perform(options, bar, _start_qgis)
-    if options.command in cli_flyover.COMMANDS:
-        return cli_flyover.perform(options, bar, _start_qgis)
-    study = load_study(options.study)
+    for group in (cli_inputs, cli_flyover, cli_plans):
+        if options.command in group.COMMANDS:
+            return group.perform(options, bar, _start_qgis)
+    study = cli_plans.with_scenario(load_study(options.study), options)
     _start_qgis()
     from .gis import open_study, run_study, write_emission
 
@@ -172,12 +180,11 @@ def _perform(options: argparse.Namespace, bar: ProgressBar) -> tuple[Sequence[No
     if options.command == "emission":
         result = write_emission(opened, options.out, bar)
     else:
-        result = run_study(opened, options.out, bar, options.threads)
+        result = run_study(opened, options.out, bar, options.threads, cli_plans.run_options(options))
     names = ", ".join(name for name in result.files if not name.endswith(".qml"))
     summary = tr("Wrote {names} to {folder} in {seconds:.1f} s.")
-    return result.notices, summary.format(
-        names=names, folder=result.folder, seconds=sum(result.timings_s.values())
-    )
+    summary = summary.format(names=names, folder=result.folder, seconds=sum(result.timings_s.values()))
+    return result.notices, "\n".join([*reuse_sentences(result.point_counts), summary])
 
 
 @cache

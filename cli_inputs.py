@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+from .cli_plans import with_scenario
 from .engine import InputError, Notice, Study, load_study
 from .engine.progress import Feedback
 from .engine.text import tr
@@ -45,7 +46,7 @@ def _check(options: argparse.Namespace, feedback: Feedback) -> tuple[Sequence[No
 
     study = Study()
     try:
-        study = load_study(options.study)
+        study = with_scenario(load_study(options.study), options)
         review = review_study(open_for_review(study), feedback)
     except InputError as error:
         review = refusal(error)

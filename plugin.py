@@ -13,6 +13,7 @@ from .algorithms.provider import IsophoneProvider
 from .engine.errors import IsophoneError
 from .engine.text import set_language, tr
 from .gis.task import stop_abandoned_work
+from .ui.comparison_dialog import ComparisonDialog
 from .ui.flyover.dialog import FlyoverDialog
 from .ui.help_dialog import close_help, show_help
 from .ui.inspector.panel import InspectorPanel
@@ -52,6 +53,7 @@ class IsophonePlugin:
         study = self._add_action("isophoneStudy", "isophone", tr("Noise study..."), self.show_dialog)
         self._add_action("isophoneSample", "sample", tr("Open sample study"), self.open_sample)
         self._add_action("isophoneExposure", "isophone", tr("Noise exposure"), self.show_results)
+        self._add_action("isophoneCompare", "compare", tr("Compare two runs..."), self.show_comparison)
         why = self._add_action("isophoneInspector", "inspector", tr("Why this level?"), self.show_inspector)
         self._add_action("isophoneOsm", "osm", tr("Study from OpenStreetMap..."), self.show_osm)
         self._add_action("isophoneNewLayer", "new_layer", tr("New layer to draw in..."), self.add_layer)
@@ -116,6 +118,9 @@ class IsophonePlugin:
 
     def show_results(self) -> None:
         self._study_dialog().results_panel()
+
+    def show_comparison(self) -> ComparisonDialog:
+        return self._study_dialog().comparison_dialog()
 
     def show_inspector(self) -> InspectorPanel:
         if self._inspector is None:

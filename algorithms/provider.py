@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .checks import CheckAlgorithm, EmissionAlgorithm
+from .comparison import CompareAlgorithm
 from .flyover import FlyoverAlgorithm
 from .isophones import IsophonesAlgorithm
 from .osm import OsmAlgorithm
@@ -17,6 +18,7 @@ from .runs import ExportAlgorithm, NoiseMapAlgorithm, RunStudyAlgorithm
 ALGORITHMS = (
     RunStudyAlgorithm,
     NoiseMapAlgorithm,
+    CompareAlgorithm,
     CheckAlgorithm,
     EmissionAlgorithm,
     FacadeReceiversAlgorithm,

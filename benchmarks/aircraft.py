@@ -17,7 +17,7 @@ from isophone.engine.columns import table_features
 from isophone.engine.features import Findings
 from isophone.engine.layers.airport import ARRIVAL, DEPARTURE, FLIGHTS
 from isophone.engine.study import Study
-from isophone.engine.tile_pool import core_count
+from isophone.engine.tiling.computer import core_count
 
 FLIGHT_COUNT, DISPERSED_COUNT = 200, 50
 GRID_SIDE, SPACING_M = 300, 100.0

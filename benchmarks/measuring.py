@@ -8,15 +8,16 @@ import platform
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from isophone.engine import Study, study_from_dict, study_to_dict
+from isophone.engine import RunOptions, Study, study_from_dict, study_to_dict
 from isophone.engine.progress import SilentFeedback
+from isophone.engine.tiling.store import FOLDER_NAME, stored_bytes
 
 LORIENT = Path(__file__).resolve().parents[2] / "shared" / "scenes" / "lorient"
 THREADS = 2
@@ -31,6 +32,12 @@ class Timing:
     path_count: int
     peak_mb: float
     draft_errors: list[str]
+    store_mb: float
+    point_counts: Mapping[str, int]
+
+    @property
+    def whole_s(self) -> float:
+        return sum(self.stage_s.values())
 
     @property
     def computing_s(self) -> float:
@@ -72,12 +79,20 @@ def in_new_process(function: Callable[..., Result], *arguments: Any) -> Result:
         return pool.submit(function, *arguments).result()
 
 
-def time_study(study: Study, threads: int = THREADS, repeats: int = 1) -> Timing:
-    """The fastest of some runs in a new process."""
-    return in_new_process(_time_study, study_to_dict(study), threads, repeats)
+def time_study(
+    study: Study,
+    threads: int = THREADS,
+    repeats: int = 1,
+    options: RunOptions | None = None,
+    out: Path | None = None,
+) -> Timing:
+    """The fastest of some runs in a new process. Each fills an empty store, unless it is given one."""
+    return in_new_process(_time_study, study_to_dict(study), threads, repeats, options, out)
 
 
-def _time_study(stored: dict[str, Any], threads: int, repeats: int) -> Timing:
+def _time_study(
+    stored: dict[str, Any], threads: int, repeats: int, options: RunOptions | None, out: Path | None
+) -> Timing:
     start_qgis()
     from isophone.gis import open_study, run_study
 
@@ -85,11 +100,14 @@ def _time_study(stored: dict[str, Any], threads: int, repeats: int) -> Timing:
     for _ in range(repeats):
         watch = _Stopwatch()
         with tempfile.TemporaryDirectory() as folder:
-            result = run_study(open_study(study_from_dict(stored)), folder, watch, threads)
-        watch.set_stage("")
+            result = run_study(open_study(study_from_dict(stored)), out or folder, watch, threads, options)
+            watch.set_stage("")
+            store_mb = stored_bytes(result.folder / FOLDER_NAME) / 1e6
         figures = result.receiver_count, result.path_count, peak_memory_mb()
         errors = [notice.message for notice in result.notices if notice.field == "quality"]
-        timings.append(Timing(watch.stages, dict(result.timings_s), *figures, errors))
+        timings.append(
+            Timing(watch.stages, dict(result.timings_s), *figures, errors, store_mb, result.point_counts)
+        )
     return min(timings, key=lambda timing: timing.computing_s)
 
 

@@ -17,6 +17,7 @@ from isophone.engine.layers import LAYERS
 from isophone.engine.progress import Progress
 from isophone.engine.propagation import propagate
 from isophone.engine.site import build_site
+from isophone.engine.tiling.computer import Computer
 from isophone.gis import open_study
 from isophone.gis.reading import read_inputs
 from isophone.gis.sample import write_sample
@@ -79,7 +80,7 @@ def _cpu_seconds(study: Study) -> float:
     times_s = []
     for _ in range(REPEATS):
         start_s = time.process_time()
-        propagate(site.scene, site.sources[0], receivers, propagation_settings(study), threads=1)
+        propagate(site.scene, site.sources[0], receivers, propagation_settings(study), computer=Computer(1))
         times_s.append(time.process_time() - start_s)
     return min(times_s)
 

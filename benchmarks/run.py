@@ -6,12 +6,23 @@ import subprocess
 import sys
 from pathlib import Path
 
-BENCHMARKS = ("propagation", "start_up", "exposure", "railway", "aircraft", "flyover", "inspector")
+BENCHMARKS = (
+    "propagation",
+    "start_up",
+    "exposure",
+    "railway",
+    "aircraft",
+    "flyover",
+    "inspector",
+    "edits",
+    "scaling",
+)
+ON_REQUEST = ("city",)
 
 
 def main(names: list[str]) -> int:
-    if unknown := set(names) - set(BENCHMARKS):
-        print(f"Unknown: {', '.join(sorted(unknown))}. Choose from: {', '.join(BENCHMARKS)}.")
+    if unknown := set(names) - {*BENCHMARKS, *ON_REQUEST}:
+        print(f"Unknown: {', '.join(sorted(unknown))}. Choose from: {', '.join(BENCHMARKS + ON_REQUEST)}.")
         return 2
     # Each has a process of its own, so that its peak memory is its own.
     scripts = [Path(__file__).with_name(f"{name}.py") for name in names or BENCHMARKS]

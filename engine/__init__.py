@@ -3,21 +3,29 @@
 Importing this package loads neither Numba nor shapely.
 """
 
-from .errors import Cancelled, InputError, IsophoneError, Notice, OutputError, Problem
+from .errors import Cancelled, ClusterError, InputError, IsophoneError, Notice, OutputError, Problem
 from .progress import Feedback
+from .run_options import RunOptions
+from .scenario import NewBarrier, RoadMeasure, Scenario
 from .study import LayerSource, Study
-from .study_file import load_study, save_study, study_from_dict, study_to_dict
+from .study_file import load_scenario, load_study, save_study, study_from_dict, study_to_dict
 
 __all__ = [
     "Cancelled",
+    "ClusterError",
     "Feedback",
     "InputError",
     "IsophoneError",
     "LayerSource",
+    "NewBarrier",
     "Notice",
     "OutputError",
     "Problem",
+    "RoadMeasure",
+    "RunOptions",
+    "Scenario",
     "Study",
+    "load_scenario",
     "load_study",
     "save_study",
     "study_from_dict",

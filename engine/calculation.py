@@ -20,6 +20,7 @@ from .results import AirResults, Energies, GridResults, ReceiverResults, Results
 from .site import Points, Site
 from .study import Study
 from .text import tr
+from .tiling.computer import COMPUTED, Computer
 
 
 class FacadeEnergies(NamedTuple):
@@ -51,7 +52,7 @@ def compute_levels(
     site: Site,
     survey: Survey | None,
     air: AirResults | None,
-    threads: int | None,
+    computer: Computer,
     findings: Findings,
     progress: Progress,
 ) -> tuple[Results, FacadeEnergies]:
@@ -62,7 +63,7 @@ def compute_levels(
         *(each.points for each in (survey.facade_sets if survey else ())),
     ]
     point_count = sum(int(points.is_in_open_air.sum()) for points in point_sets if points)
-    propagator = _Propagator(site, inputs.study, point_count, threads, progress)
+    propagator = _Propagator(site, inputs.study, point_count, computer, progress)
     receivers = None
     if site.receivers:
         energies, spectra = propagator.energies_at(site.receivers, with_spectra=inputs.study.spectra)
@@ -80,6 +81,7 @@ def compute_levels(
 
 
 class _Layer(NamedTuple):
+    name: str
     kind: str
     sources: Sources
     major: Sources | None
@@ -95,12 +97,13 @@ class _Propagator:
     """Runs the propagation for one set of points after another, under one progress bar."""
 
     def __init__(
-        self, site: Site, study: Study, point_count: int, threads: int | None, progress: Progress
+        self, site: Site, study: Study, point_count: int, computer: Computer, progress: Progress
     ) -> None:
         self.path_count = 0
-        self._site, self._study, self._threads, self._progress = site, study, threads, progress
+        self._site, self._study, self._computer, self._progress = site, study, computer, progress
         self._layers = [
             _Layer(
+                emission.features.layer,
                 emission.kind,
                 sources,
                 progress.wait_for(partial(major_part, emission, sources, site.scene)),
@@ -109,7 +112,7 @@ class _Propagator:
             for emission, sources in zip(site.emissions, site.sources)
         ]
         self._total_work = max(1, point_count * sum(each.weight * each.pass_count for each in self._layers))
-        self._work_done = 0
+        self._work_done = self._taken_count = 0
 
     def energies_on(self, facades: FacadeSet | None) -> Energies | None:
         return None if facades is None else self.energies_at(facades.points, facades.placed.wall_xy)[0]
@@ -127,13 +130,13 @@ class _Propagator:
         for layer in self._layers:
             if not len(xyz) or not layer.weight:
                 continue
-            levels = self._propagate(layer.sources, layer.weight, xyz, walls, with_spectra)
+            levels = self._propagate(layer, layer.sources, xyz, walls, with_spectra)
             energy = with_lden(levels.a_weighted, hours)
             by_kind[layer.kind][is_open] += energy
             if spectra is not None:
                 spectra[is_open] += levels.spectra
             if layer.major and layer.major is not layer.sources:
-                part = self._propagate(layer.major, layer.weight, xyz, walls, with_spectra=False)
+                part = self._propagate(layer, layer.major, xyz, walls, with_spectra=False)
                 # Each has its own error within the tolerance, and a part cannot be louder than the whole.
                 energy = np.minimum(energy, with_lden(part.a_weighted, hours))
             if layer.major:
@@ -141,7 +144,7 @@ class _Propagator:
         return Energies(by_kind, major), spectra
 
     def _propagate(
-        self, sources: Sources, weight: int, xyz: np.ndarray, walls: np.ndarray | None, with_spectra: bool
+        self, layer: _Layer, sources: Sources, xyz: np.ndarray, walls: np.ndarray | None, with_spectra: bool
     ) -> Levels:
         levels = propagate(
             self._site.scene,
@@ -150,16 +153,22 @@ class _Propagator:
             propagation_settings(self._study),
             own_facades=walls,
             spectra=with_spectra,
-            threads=self._threads,
-            on_progress=partial(self._report, weight * len(xyz)),
+            computer=self._computer,
+            on_progress=partial(self._report, layer.weight * len(xyz)),
             is_cancelled=self._progress.is_cancelled,
+            name=layer.name if sources is layer.sources else f"{layer.name}, major",
         )
         self.path_count += int(levels.path_count)
-        self._work_done += weight * len(xyz)
+        self._work_done += layer.weight * len(xyz)
         return levels
 
     def _report(self, work: int, done: int, total: int) -> None:
         self._progress.advance((self._work_done + work * done / max(total, 1)) / self._total_work)
+        counts = self._computer.point_counts
+        if (taken_count := sum(counts.values()) - counts[COMPUTED]) > self._taken_count:
+            # Tiles from the store say nothing about the pace of the rest.
+            self._taken_count = taken_count
+            self._progress.restart_pace()
 
 
 def _at_receivers(

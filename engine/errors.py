@@ -75,6 +75,10 @@ class OutputError(IsophoneError):
     """The results could not be written. Earlier results are untouched."""
 
 
+class ClusterError(IsophoneError):
+    """The cluster cannot be reached, has failed, or holds another version of the engine."""
+
+
 class Cancelled(IsophoneError):  # noqa: N818
     """The user stopped the run."""
 

@@ -25,6 +25,7 @@ from .propagation.terms import Section
 from .site import Points, Site
 from .source_kinds import AIR
 from .spots import Spot, SpotFinder
+from .tiling.computer import Computer
 
 
 def level_db(energy: float) -> float:
@@ -181,6 +182,6 @@ class Explainer:
                 near = self.spots.airport_grid.around(*building.geometries[0].bounds)
                 inputs, airport_xyz = dataclasses.replace(inputs, airport_grid=near.layout), near.points.xyz
         air = dataclasses.replace(air, grid_xyz=airport_xyz)
-        results = compute_air(inputs, site, air, 1, Findings(), progress)
+        results = compute_air(inputs, site, air, Computer(threads=1), Findings(), progress)
         (energies,) = filter(None, (results.at_receivers, results.by_building))
         return energies.by_kind[AIR][0]

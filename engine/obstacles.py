@@ -11,6 +11,7 @@ from .elevations import ground_under, refuse_buried
 from .features import Features, Findings
 from .fields import band_names
 from .geometry import largest_by_owner
+from .measures import are_new
 from .scene import Barriers, Buildings, Ground, Scene, Terrain
 from .study import Study
 from .text import tr
@@ -82,8 +83,10 @@ def _buildings(buildings: Features, terrain: Terrain, study: Study, findings: Fi
 
 def _barriers(barriers: Features, terrain: Terrain, study: Study, findings: Findings) -> Barriers:
     if barriers.has_absolute_z:
-        _checked_tops_m(barriers, terrain, findings)
-        height_m = np.full(len(barriers), np.nan)
+        is_new = are_new(barriers)
+        if not is_new.all():
+            _checked_tops_m(barriers.take(~is_new), terrain, findings)
+        height_m = np.where(is_new, barriers["height"], np.nan)
     else:
         findings.warn(barriers, barriers["height"] == 0.0, "height", tr("A height of 0, so skipped."))
         barriers = barriers.take(barriers["height"] > 0.0)

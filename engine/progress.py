@@ -52,12 +52,13 @@ class Progress:
         self.timings_s: dict[str, float] = {}
         self._feedback = feedback or SilentFeedback()
         self._start = self._end = self._shown = 0.0
+        self._text = ""
 
     @contextmanager
     def stage(self, key: str, text: str, ends_at: float) -> Iterator[None]:
         """A stage that takes the bar from where it stands to `ends_at`."""
         self.check()
-        self._start, self._end = self._end, ends_at
+        self._start, self._end, self._text = self._end, ends_at, text
         self._feedback.set_stage(text)
         start_s = time.perf_counter()
         yield
@@ -69,6 +70,10 @@ class Progress:
             max(self._shown, self._start + share_of_stage * (self._end - self._start)), self._end
         )
         self._feedback.set_progress(self._shown)
+
+    def restart_pace(self) -> None:
+        """Let the estimate of the time that remains forget the stage so far."""
+        self._feedback.set_stage(self._text)
 
     def is_cancelled(self) -> bool:
         return self._feedback.is_cancelled()

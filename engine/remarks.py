@@ -24,8 +24,15 @@ def _other_height(study: Study) -> str | None:
     return message.format(height=study.grid.height)
 
 
+def _scenario(study: Study) -> str | None:
+    scenario = study.scenario.in_force
+    if not scenario.roads and not scenario.barriers:
+        return None
+    return tr("Scenario, not the present state: {name}").format(name=scenario.name or tr("without a name"))
+
+
 #: A new remark is a function and a line here.
-_REMARKS: tuple[Callable[[Study], str | None], ...] = (draft_remark, _other_height)
+_REMARKS: tuple[Callable[[Study], str | None], ...] = (draft_remark, _other_height, _scenario)
 
 
 def remarks_on(study: Study) -> list[str]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from .columns import parse_number
+from .columns import as_name, parse_number
 from .errors import range_text
 from .text import suggestion, tr
 
@@ -18,7 +18,18 @@ MAX_LIST_LENGTH = 20
 MAX_COORDINATE_M = 1e8
 
 SettingType = Literal[
-    "number", "integer", "flag", "choice", "rose", "extent", "file", "crs", "numbers", "files"
+    "number",
+    "integer",
+    "flag",
+    "choice",
+    "rose",
+    "extent",
+    "file",
+    "crs",
+    "numbers",
+    "files",
+    "text",
+    "names",
 ]
 
 
@@ -51,6 +62,8 @@ class Setting:
             return self._rose(value)
         if self.type in ("numbers", "files"):
             return self._list(value)
+        if self.type == "names":
+            return self._names(value)
         if self.type == "extent":
             return _extent(value)
         if self.type == "flag":
@@ -92,6 +105,12 @@ class Setting:
             return tuple(map(self._text, items)) or None
         return tuple(dict.fromkeys(map(self._number, items))) or None
 
+    def _names(self, value: Any) -> tuple[str, ...]:
+        items = value if isinstance(value, (list, tuple)) else [value]
+        if not items:
+            raise ValueError(tr("The list is empty. Leave it out if all are meant."))
+        return tuple(dict.fromkeys(self._text(as_name(item) if _is_number(item) else item) for item in items))
+
     def _text(self, value: Any) -> str:
         if not isinstance(value, str) or not value.strip() or "\0" in value:
             raise ValueError(tr("Expected text, found {value}.").format(value=shown(value)))
@@ -115,6 +134,11 @@ def section(settings_class: type, label: str, *, optional: bool = False) -> Any:
     """Declare a field of a dataclass as a group of settings. An optional one is None when absent."""
     default = None if optional else settings_class()
     return dataclasses.field(default=default, metadata={"section": settings_class, "label": label})
+
+
+def section_list(settings_class: type) -> Any:
+    """Declare a field of a dataclass as any number of groups of settings."""
+    return dataclasses.field(default=(), metadata={"list": settings_class})
 
 
 def declared_settings(settings_class: type, prefix: str = "") -> Iterator[Setting]:

@@ -11,6 +11,7 @@ from typing import Any
 from .aircraft.settings import AircraftSettings
 from .exposure.settings import Counting, Facades, Health, Reporting
 from .national import Tables
+from .scenario import Scenario
 from .settings import Setting, declared_settings, section, setting
 from .text import translatable
 
@@ -253,6 +254,7 @@ class Study:
     report: Reporting = section(Reporting, translatable("Report"))
     tables: Tables = section(Tables, translatable("National tables"))
     aircraft: AircraftSettings = section(AircraftSettings, translatable("Aircraft"))
+    scenario: Scenario = section(Scenario, translatable("Scenario"))
     quality: str = setting(
         "full",
         "choice",

@@ -18,6 +18,7 @@ from .errors import InputError, OutputError, Problem
 from .fields import EXPRESSION_MARK, name_key
 from .layers import LAYERS
 from .limits import MAX_STUDY_DEPTH
+from .scenario import Scenario
 from .settings import Setting, shown
 from .study import LayerSource, Study
 from .text import suggestion, tr
@@ -42,18 +43,29 @@ _JSON_TEXT = re.compile(r'"(?:[^"\\\n]|\\.)*"?')
 
 def load_study(path: str | Path) -> Study:
     """Read a study file. Raises InputError with all that is wrong in it."""
-    path = Path(path)
+    return study_from_dict(_read_json(Path(path)), Path(path).parent)
+
+
+def load_scenario(path: str | Path) -> Scenario:
+    """Read a file that holds what the key "scenario" of a study would."""
+    problems: list[Problem] = []
+    scenario = _parse_section(Scenario, _read_json(Path(path)), "scenario.", problems)
+    if problems:
+        raise InputError(problems)
+    return dataclasses.replace(scenario, name=scenario.name or Path(path).stem)
+
+
+def _read_json(path: Path) -> Any:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
         if len(content) > MAX_FILE_BYTES:
             raise ValueError(tr("it is too large to be a study"))
-        data = _parse_json(content.decode(detect_encoding(content)))
+        return _parse_json(content.decode(detect_encoding(content)))
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         message = tr("Cannot read the study {path}: {cause}.").format(path=path, cause=cause)
         raise InputError([Problem(None, None, None, message)]) from error
-    return study_from_dict(data, path.parent)
 
 
 def save_study(study: Study, path: str | Path) -> None:
@@ -182,6 +194,12 @@ def _parse_section(settings_class: type, data: Any, path: str, problems: list[Pr
             values[key] = _parse_value(metadata["setting"], value, path + key, problems)
         elif "section" in metadata and not (value is None and fields[key].default is None):
             values[key] = _parse_section(metadata["section"], value, f"{path}{key}.", problems)
+        elif "list" in metadata:
+            entries = enumerate(value if isinstance(value, list) else [value], 1)
+            values[key] = tuple(
+                _parse_section(metadata["list"], entry, f"{path}{key}.{number}.", problems)
+                for number, entry in entries
+            )
     return settings_class(**values)
 
 
@@ -223,9 +241,11 @@ def _section_to_dict(settings: Any) -> dict[str, Any]:
             continue
         if "section" in field.metadata:
             value = _section_to_dict(value)
+        elif "list" in field.metadata:
+            value = list(map(_section_to_dict, value))
         elif isinstance(value, tuple):
             value = list(value) if len(value) > 1 else value[0]
-        if value != {}:
+        if value not in ({}, []):
             content[field.name] = value
     return content
 

@@ -18,7 +18,7 @@ from .propagation import Sources, propagate
 from .site import Site
 from .study import Study
 from .text import tr
-from .tile_pool import core_count
+from .tiling.computer import Computer, core_count
 
 POINTS_PER_BATCH = 2
 MAX_BATCHES = 12
@@ -58,12 +58,12 @@ def timed_seconds(site: Site, survey: Survey | None, study: Study, progress: Pro
     xyz = np.concatenate([np.zeros((0, 3)), *(each.xyz[each.is_in_open_air] for each in sets if each)])
     passes, settings = _passes(site), propagation_settings(study)
     # Plain Python gains nothing from more threads.
-    threads = None if IS_COMPILED else 1
+    computer = Computer() if IS_COMPILED else Computer(threads=1)
 
     def compute(points: np.ndarray) -> None:
         for sources in passes:
             propagate(
-                site.scene, sources, points, settings, threads=threads, is_cancelled=progress.is_cancelled
+                site.scene, sources, points, settings, computer=computer, is_cancelled=progress.is_cancelled
             )
 
     return timed_in_groups(compute, xyz) if IS_COMPILED else extrapolated_seconds(compute, xyz)

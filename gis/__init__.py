@@ -3,14 +3,17 @@
 Importing this package loads neither Numba nor shapely.
 """
 
+from .comparison import ComparisonResult, compare_runs
 from .opening import OpenedStudy, open_study
 from .pipeline import CheckResult, RunResult, check_study, run_study, write_emission
 
 __all__ = [
     "CheckResult",
+    "ComparisonResult",
     "OpenedStudy",
     "RunResult",
     "check_study",
+    "compare_runs",
     "open_study",
     "run_study",
     "write_emission",

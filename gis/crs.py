@@ -110,12 +110,22 @@ def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
 
 
+def parse_crs(definition: str) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem(f"PROJ:{definition}" if definition.startswith("+") else definition)
+
+
 def _parse(definition: str, key: str) -> QgsCoordinateReferenceSystem:
-    crs = QgsCoordinateReferenceSystem(f"PROJ:{definition}" if definition.startswith("+") else definition)
+    crs = parse_crs(definition)
     if not crs.isValid():
         message = tr("'{crs}' is no CRS that QGIS knows. Write it like EPSG:25832.").format(crs=definition)
         raise InputError([Problem(None, None, key, message)])
     return crs
+
+
+def portable_definition(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """For a study file. A user's own CRS has a number that means nothing on another computer."""
+    is_public = crs.authid() and not crs.authid().startswith("USER:")
+    return None if not crs.isValid() else crs.authid() if is_public else crs_wkt(crs)
 
 
 def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:

@@ -1,7 +1,8 @@
 """The one pipeline behind the dialog and the command line.
 
 `open_study` runs in the main thread; the functions here take its result and are safe in any thread.
-They raise InputError for bad input, OutputError if the results cannot be written, and Cancelled.
+They raise InputError for bad input, OutputError if the results cannot be written, ClusterError
+and Cancelled.
 """
 
 from __future__ import annotations
@@ -18,6 +19,7 @@ from ..engine.errors import Notice
 from ..engine.features import Findings
 from ..engine.layers import LAYERS
 from ..engine.progress import Feedback, Progress
+from ..engine.run_options import RunOptions
 from ..engine.text import tr
 from .crs import crs_name, crs_wkt
 from .opening import OpenedStudy, open_study
@@ -30,6 +32,7 @@ if TYPE_CHECKING:
     from ..engine.results import AirResults, Results
     from ..engine.run_estimate import Estimate
     from ..engine.site import Site
+    from ..engine.tiling.computer import Computer
     from .report.audit import Audit
 
 __all__ = [
@@ -67,7 +70,10 @@ class RunResult:
     #: "exposure", "write".
     timings_s: Mapping[str, float]
     receiver_count: int = 0
+    #: The paths that this run traced.
     path_count: int = 0
+    #: How many levels were "computed", "kept" from an earlier run, or "rescaled" to other traffic.
+    point_counts: Mapping[str, int] = dataclasses.field(default_factory=dict)
 
 
 def check_study(
@@ -93,9 +99,14 @@ def check_study(
 
 
 def run_study(
-    opened: OpenedStudy, folder: str | Path, feedback: Feedback | None = None, threads: int | None = None
+    opened: OpenedStudy,
+    folder: str | Path,
+    feedback: Feedback | None = None,
+    threads: int | None = None,
+    options: RunOptions | None = None,
 ) -> RunResult:
     """Compute the study and write its results into `folder`, in place of an earlier run's."""
+    from ..engine.tiling.setting_up import computer_for
     from .report.audit import Audit, checksums
     from .writing.record import recorded_files, write_record
     from .writing.staging import move_into_place, refuse_to_overwrite_inputs, staging_folder, writing_into
@@ -107,19 +118,23 @@ def run_study(
         sums = checksums(inputs, progress)
     # Entered before the long work, so that a folder that cannot be written is refused at once.
     with staging_folder(folder) as staging:
-        computed, results = _compute(inputs, threads, findings, progress)
+        with computer_for(options or RunOptions(), folder, threads, findings, progress) as computer:
+            computed, results = _compute(inputs, computer, findings, progress)
         receiver_count = _receiver_count(computed, results.exposure.survey if results.exposure else None)
         figures = {"receiver_count": receiver_count, "path_count": results.path_count}
+        point_counts = dict(+computer.point_counts)
         study = dataclasses.replace(opened.study, crs=opened.study.crs or crs_name(opened.crs))
         with writing_into(folder):
             audit = Audit(study, inputs.layers, sums, findings.notices, receiver_count)
             _write_results(results, audit, opened, staging, progress)
             timings_s = {stage: round(seconds, 3) for stage, seconds in progress.timings_s.items()}
             facts = {**figures, "timings_s": timings_s, "checksums": list(map(dataclasses.asdict, sums))}
-            write_record(staging, study, findings.notices, facts)
+            write_record(staging, study, findings.notices, {**facts, "point_counts": point_counts})
             progress.check()
             files = move_into_place(staging, folder, opened.study)
-    return RunResult(folder, files, tuple(findings.notices), progress.timings_s, **figures)
+    return RunResult(
+        folder, files, tuple(findings.notices), progress.timings_s, **figures, point_counts=point_counts
+    )
 
 
 def write_emission(opened: OpenedStudy, folder: str | Path, feedback: Feedback | None = None) -> RunResult:
@@ -189,7 +204,7 @@ def _fly(
 
 
 def _compute_air(
-    inputs: Inputs, site: Site, threads: int | None, findings: Findings, progress: Progress
+    inputs: Inputs, site: Site, computer: Computer, findings: Findings, progress: Progress
 ) -> AirResults | None:
     air = _fly(inputs, site, findings, progress, ends_at=0.05)
     if air is None:
@@ -200,7 +215,7 @@ def _compute_air(
     with progress.stage("compile", tr("Loading the engine"), 0.05):
         progress.wait_for(compile_kernel)
     with progress.stage("aircraft", tr("Computing the levels of aircraft"), 0.15 if site.emissions else 0.95):
-        return compute_air(inputs, site, air, threads, findings, progress)
+        return compute_air(inputs, site, air, computer, findings, progress)
 
 
 def _survey(
@@ -219,7 +234,7 @@ def _receiver_count(inputs: Inputs, survey: Survey | None) -> int:
 
 
 def _compute(
-    full: Inputs, threads: int | None, findings: Findings, progress: Progress
+    full: Inputs, computer: Computer, findings: Findings, progress: Progress
 ) -> tuple[Inputs, Results]:
     """The inputs as they were computed, which in a draft are coarser, and the results."""
     with progress.stage("compile", tr("Loading the engine"), 0.02):
@@ -243,9 +258,9 @@ def _compute(
             compile_kernels(progress.is_cancelled)
     site = _build_site(inputs, findings, progress, ends_at=0.04)
     survey = _survey(inputs, site, findings, progress, ends_at=0.05)
-    air = _compute_air(inputs, site, threads, findings, progress)
+    air = _compute_air(inputs, site, computer, findings, progress)
     with progress.stage("propagation", propagation_stage_text(site, survey, inputs.study, progress), 0.96):
-        results, at_facades = compute_levels(inputs, site, survey, air, threads, findings, progress)
+        results, at_facades = compute_levels(inputs, site, survey, air, computer, findings, progress)
         state_draft_error(full, site, results, findings, progress)
     with progress.stage("exposure", tr("Counting the exposed"), 0.97):
         return inputs, progress.wait_for(
@@ -261,12 +276,14 @@ def _write_results(
     from .styling import store_styles
     from .writing import WRITERS, Target
     from .writing.draft_marks import mark_draft
+    from .writing.new_barriers import write_new_barriers
 
     with progress.stage("write", tr("Writing the results"), 1.0):
         target = Target(results, opened.study, staging, crs_wkt(opened.crs), progress)
         for done, write in enumerate(WRITERS):
             progress.advance(done / (len(WRITERS) + 1))
             write(target)
+        write_new_barriers(target, audit.layers.get("barriers"))
         mark_draft(target, audit.notices)
         write_documents(target, audit)
         store_styles(staging, opened.study.colours, edge_shift_db(opened.study.exposure))

@@ -62,6 +62,14 @@ class StudyTable:
             self._refuse(name, tr("A selected feature has no value."))
         return list(dict.fromkeys(values))
 
+    def selected_labels(self) -> list[str]:
+        """Names for just the selected features: the id, or #number where that is missing or shared."""
+        ids = {number: as_name(row.get("id")) for number, row in self.rows().items()}
+        selected = set(self.layer.selectedFeatureIds())
+        taken = {"", *(name.lower() for number, name in ids.items() if number not in selected)}
+        labels = (f"#{n}" if name.lower() in taken else name for n, name in ids.items() if n in selected)
+        return list(dict.fromkeys(labels))
+
     def replace(self, old: Collection[int], new: Sequence[Row], description: str) -> None:
         """Delete and add rows, all or none. Raises InputError if the layer cannot hold them."""
         layer = self.layer

@@ -7,9 +7,9 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, nullcontext, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import Qgis, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
@@ -18,7 +18,7 @@ from ..engine.errors import Cancelled, IsophoneError, OutputError
 from ..engine.progress import Feedback, TimeRemaining
 from ..engine.text import tr
 
-_RUN_FOLDER = re.compile(r"run-([0-9]+)")
+Result = TypeVar("Result")
 
 
 class StudyTask(QgsTask):
@@ -91,13 +91,27 @@ def _interrupted_compiler(threads: list[threading.Thread]) -> AbstractContextMan
     return event.install_listener("numba:run_pass", Interrupter())
 
 
-def new_run_folder(parent: Path) -> Path:
+def numbered_folders(parent: Path, prefix: str) -> dict[int, Path]:
+    """Such as run-1 and run-2, by their numbers in rising order."""
+    matches = ((re.fullmatch(rf"{prefix}-([0-9]+)", path.name), path) for path in parent.glob(f"{prefix}-*"))
+    return dict(sorted((int(match[1]), path) for match, path in matches if match))
+
+
+def in_new_folder(parent: Path, prefix: str, work: Callable[[Path], Result]) -> Result:
+    folder = new_run_folder(parent, prefix)
+    try:
+        return work(folder)
+    finally:
+        # Only an empty folder goes: that of work which left no results.
+        with suppress(OSError):
+            folder.rmdir()
+
+
+def new_run_folder(parent: Path, prefix: str = "run") -> Path:
     """Make the next of run-1, run-2, ... Results that QGIS has open cannot be replaced on Windows."""
     try:
         parent.mkdir(parents=True, exist_ok=True)
-        matches = (_RUN_FOLDER.fullmatch(entry.name) for entry in parent.iterdir())
-        number = max((int(match[1]) for match in matches if match), default=0) + 1
-        folder = parent / f"run-{number}"
+        folder = parent / f"{prefix}-{max(numbered_folders(parent, prefix), default=0) + 1}"
         folder.mkdir()
     except OSError as error:
         message = tr("Cannot write {path}: {cause}.").format(path=parent, cause=error.strerror)

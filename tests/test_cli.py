@@ -3,26 +3,12 @@
 import io
 import os
 import signal
-import subprocess
-import sys
 
 import pytest
+from command import isophone, start
 
 from isophone.cli import ProgressBar, main
 from workshop import read_layer
-
-COMMAND = [sys.executable, "-c", "from isophone.cli import console; console()"]
-HEADLESS = {name: value for name, value in os.environ.items() if name not in ("DISPLAY", "QT_QPA_PLATFORM")}
-
-
-def isophone(*arguments, **environment):
-    return subprocess.run(
-        [*COMMAND, *map(str, arguments)],
-        capture_output=True,
-        text=True,
-        env={**HEADLESS, **environment},
-        check=False,
-    )
 
 
 def test_run_gives_the_same_levels_without_numba_and_says_so(workshop):
@@ -71,9 +57,8 @@ def test_a_missing_study_and_an_unusable_folder_exit_with_2(workshop, capsys):
 def test_the_first_run_says_that_it_compiles_and_ctrl_c_stops_it_cleanly(workshop):
     workshop.road()
     workshop.receivers((100, 50))
-    command = [*COMMAND, "run", str(workshop.save()), "--out", str(workshop.out)]
-    environment = {**HEADLESS, "ISOPHONE_CACHE_DIR": str(workshop.folder / "empty cache")}
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as process:
+    cache = str(workshop.folder / "empty cache")
+    with start("run", workshop.save(), "--out", workshop.out, ISOPHONE_CACHE_DIR=cache) as process:
         assert any("Compiling" in line for line in process.stderr)
         process.send_signal(signal.SIGINT)
         assert process.stderr.read() == "Interrupted. Nothing was written.\n"

@@ -13,6 +13,7 @@ from ..engine.aircraft.settings import SHIPPED_ANP
 from ..engine.layers import LAYERS
 from ..engine.study import SETTINGS, Grid, Study
 from ..engine.study_file import study_from_dict, study_to_dict
+from ..gis.crs import parse_crs
 
 _SCOPE, _KEY = "isophone", "study"
 
@@ -54,10 +55,6 @@ class Draft:
                 chosen = self.data["layers"][kind].get("crs")
                 return parse_crs(chosen) if chosen else self.layers[kind].crs()
         return QgsCoordinateReferenceSystem()
-
-
-def parse_crs(definition: str) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem(f"PROJ:{definition}" if definition.startswith("+") else definition)
 
 
 def remember(project: QgsProject, draft: Draft) -> None:

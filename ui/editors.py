@@ -7,16 +7,15 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QWidget
 
 from ..engine.errors import range_text
 from ..engine.exposure.settings import ASSIGNMENT_LABELS
 from ..engine.settings import Setting
 from ..engine.text import tr, translatable
-from ..gis.crs import crs_wkt
+from ..gis.crs import parse_crs, portable_definition
 from ..gis.styling import SCHEMES
-from .draft import parse_crs
-from .list_editors import NumbersEditor, SourcesEditor
+from .list_editors import ChoicesEditor, NamesEditor, NumbersEditor, SourcesEditor
 from .rose_editor import RoseEditor
 from .widgets import Choice, NumberEdit, number_text, plain_label
 
@@ -59,6 +58,14 @@ class FlagEditor(QCheckBox):
         self.setChecked(bool(value))
 
 
+class TextEditor(QLineEdit):
+    def value(self) -> str | None:
+        return self.text() if self.text().strip() else None
+
+    def set_value(self, value: str | None) -> None:
+        self.setText(value or "")
+
+
 class FileEditor(QgsFileWidget):
     def value(self) -> str | None:
         return self.filePath() or None
@@ -91,9 +98,7 @@ class CrsEditor(QgsProjectionSelectionWidget):
 
     def _chosen(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.setNotSetText(self._unset_text)
-        # A user's own CRS has a number that means nothing on another computer.
-        is_public = crs.authid() and not crs.authid().startswith("USER:")
-        self._definition = None if not crs.isValid() else crs.authid() if is_public else crs_wkt(crs)
+        self._definition = portable_definition(crs)
 
 
 def _choice_editor(setting: Setting) -> Choice:
@@ -113,6 +118,8 @@ _EDITORS: dict[str, Callable[[Setting], QWidget]] = {
     "file": lambda _: FileEditor(),
     "files": lambda _: SourcesEditor(),
     "numbers": NumbersEditor,
+    "text": lambda _: TextEditor(),
+    "names": lambda setting: ChoicesEditor(setting.choices) if setting.choices else NamesEditor(),
     "crs": lambda _: CrsEditor(tr("That of the sources")),
 }
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
+    QCheckBox,
     QFileDialog,
     QGridLayout,
     QHBoxLayout,
@@ -24,6 +25,7 @@ from ..engine.text import tr
 from .widgets import number_text, parse_number, plain_label
 
 ROWS_SHOWN = 3
+_LONGEST_TEXT = 2**31 - 1  # Qt would cut a text at 32,767 characters
 
 
 def as_list(value: Any) -> list[Any]:
@@ -47,6 +49,43 @@ class NumbersEditor(QWidget):
 
     def set_value(self, value: Any) -> None:
         self.edit.setText(" ".join(map(number_text, as_list(value))))
+
+
+class NamesEditor(QLineEdit):
+    """Keeps the names that it was given, even one with a semicolon, until the user types."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._names: list[str] = []
+        self.setMaxLength(_LONGEST_TEXT)
+        self.setPlaceholderText(tr("all; separate several by semicolons"))
+
+    def value(self) -> list[str] | None:
+        if self.text() == "; ".join(self._names):
+            return self._names or None
+        return [name.strip() for name in self.text().split(";") if name.strip()] or None
+
+    def set_value(self, value: Any) -> None:
+        self._names = list(map(str, as_list(value)))
+        self.setText("; ".join(self._names))
+
+
+class ChoicesEditor(QWidget):
+    def __init__(self, choices: Sequence[str]) -> None:
+        super().__init__()
+        self.boxes = {choice: QCheckBox(tr(choice)) for choice in choices}
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for box in self.boxes.values():
+            row.addWidget(box)
+        row.addStretch()
+
+    def value(self) -> list[str] | None:
+        return [choice for choice, box in self.boxes.items() if box.isChecked()] or None
+
+    def set_value(self, value: Any) -> None:
+        for choice, box in self.boxes.items():
+            box.setChecked(choice in as_list(value))
 
 
 class SourcesEditor(QWidget):

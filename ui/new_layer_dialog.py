@@ -13,8 +13,9 @@ from ..engine.errors import IsophoneError
 from ..engine.fields import LayerKind
 from ..engine.layers import LAYERS
 from ..engine.text import tr, translatable
+from ..gis.crs import parse_crs
 from ..gis.new_layers import create_layer, drawn_geometries
-from .draft import Draft, parse_crs
+from .draft import Draft
 from .editors import CrsEditor
 from .layer_part import LayerPart
 from .output_part import output_folder

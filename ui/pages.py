@@ -11,6 +11,7 @@ from qgis.gui import QgsMapCanvas
 from ..engine.layers import LAYERS
 from ..engine.text import translatable
 from .aircraft_part import AircraftPart
+from .computing_part import ComputingPart
 from .draft import Draft
 from .exposure_part import exposure_part
 from .grid_part import GridPart
@@ -19,6 +20,7 @@ from .layer_part import LayerPart
 from .output_part import OutputPart
 from .part import Part
 from .railway_part import RailwayPart
+from .scenario_part import ScenarioPart
 from .settings_part import SettingsPart
 from .tabbed_part import industry_part
 
@@ -113,6 +115,18 @@ PAGES = (
         "road.md#national-tables",
         "tables.",
         is_folding=False,
+    ),
+    Page(
+        translatable("Scenario"),
+        "mActionDuplicateLayer.svg",
+        "scenarios.md",
+        lambda host: [ScenarioPart(host.canvas, host.draft)],
+    ),
+    Page(
+        translatable("Computing"),
+        "processingAlgorithm.svg",
+        "cities.md",
+        lambda host: [ComputingPart(host.draft)],
     ),
     Page(
         translatable("Results"),

@@ -18,17 +18,13 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 from qgis.gui import QgisInterface, QgsDockWidget
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
     QFileDialog,
     QGridLayout,
     QHBoxLayout,
-    QHeaderView,
     QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -44,6 +40,7 @@ from ..gis.report.wording import COUNT_COLUMNS, band_text, number_text
 from ..gis.styling import SCHEMES
 from ..gis.styling.results import INDICATORS
 from .bar_chart import Bar, BarChart
+from .text_table import fill_table, read_only_table
 from .widgets import Choice, as_rich_text, help_label, plain_label
 
 RANKED_BUILDINGS = 100
@@ -52,6 +49,8 @@ AROUND_BUILDING_M = 40.0
 
 class ResultsPanel(QgsDockWidget):
     """`inputs` gives the study's layers by kind, for the print layout."""
+
+    comparison_wanted = pyqtSignal()
 
     def __init__(self, iface: QgisInterface, inputs: Callable[[], Mapping[str, QgsMapLayer]]) -> None:
         super().__init__(tr("Noise exposure"), iface.mainWindow())
@@ -64,7 +63,7 @@ class ResultsPanel(QgsDockWidget):
         self.source, self.indicator = Choice(), Choice()
         for indicator in REPORTED_INDICATORS:
             self.indicator.addItem(INDICATORS[indicator], indicator)
-        self.chart, self.table, self.ranking = BarChart(), _table(), _table()
+        self.chart, self.table, self.ranking = BarChart(), read_only_table(), read_only_table()
         self.tabs = QTabWidget()
         self.report_button = self._button(tr("Report"), partial(self._open_file, REPORT))
         self.workbook_button = self._button(tr("Spreadsheet"), partial(self._open_file, WORKBOOK))
@@ -80,6 +79,7 @@ class ResultsPanel(QgsDockWidget):
         top, choices, buttons = QHBoxLayout(), QHBoxLayout(), QGridLayout()
         top.addWidget(self.heading, 1)
         top.addWidget(self._button(tr("Open run..."), self._ask_and_show))
+        top.addWidget(self._button(tr("Compare..."), self.comparison_wanted.emit))
         choices.addWidget(self.source, 2)
         choices.addWidget(self.indicator, 1)
         self.source.setAccessibleName(tr("Source"))
@@ -153,7 +153,7 @@ class ResultsPanel(QgsDockWidget):
             ]
             for each in self._ranked
         ]
-        _fill_table(self.ranking, [tr("Building"), tr("People"), INDICATORS[indicator], tr("Excess")], rows)
+        fill_table(self.ranking, [tr("Building"), tr("People"), INDICATORS[indicator], tr("Excess")], rows)
 
     def _fill_bands(self, rows: Sequence[Mapping[str, str]]) -> None:
         names = [name for name in COUNT_COLUMNS if rows and rows[0].get(name)]
@@ -161,7 +161,7 @@ class ResultsPanel(QgsDockWidget):
             [band_text(row["band"]), *(number_text(float(row[n]), COUNT_COLUMNS[n].decimals) for n in names)]
             for row in rows
         ]
-        _fill_table(self.table, ["dB(A)", *(tr(COUNT_COLUMNS[name].label) for name in names)], cells)
+        fill_table(self.table, ["dB(A)", *(tr(COUNT_COLUMNS[name].label) for name in names)], cells)
         bars = []
         if self.run and names:
             scheme = SCHEMES[self.run.record["study"]["colours"]]
@@ -228,27 +228,3 @@ class ResultsPanel(QgsDockWidget):
 
     def _tell(self, text: str, level: Qgis.MessageLevel) -> None:
         self._iface.messageBar().pushMessage("Isophone", as_rich_text(text), level, 10)
-
-
-def _table() -> QTableWidget:
-    table = QTableWidget()
-    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    table.verticalHeader().hide()
-    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 6)
-    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    return table
-
-
-def _fill_table(table: QTableWidget, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    table.setRowCount(0)
-    table.setColumnCount(len(header))
-    table.setHorizontalHeaderLabels(header)
-    table.setRowCount(len(rows))
-    for row, cells in enumerate(rows):
-        for column, text in enumerate(cells):
-            item = QTableWidgetItem(text)
-            if column:
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            table.setItem(row, column, item)

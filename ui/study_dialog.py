@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -25,11 +24,14 @@ from ..engine.errors import Cancelled, InputError, IsophoneError, Notice, Proble
 from ..engine.progress import Feedback
 from ..engine.study_file import load_study, save_study, study_to_dict
 from ..engine.text import tr
+from ..engine.tiling.computer import reuse_sentences
 from ..gis.checking import Review, open_for_review, review_study
 from ..gis.pipeline import OpenedStudy, RunResult, run_study, write_emission
 from ..gis.styling.emission import add_emission
 from ..gis.styling.loading import add_inputs, add_results
-from ..gis.task import StudyTask, new_run_folder
+from ..gis.task import StudyTask, in_new_folder
+from .comparison_dialog import ComparisonDialog
+from .computing_part import ComputingPart
 from .docking import dock_as_tab
 from .draft import Draft, recall, remember
 from .feature_zoom import zoom_to_message
@@ -57,10 +59,12 @@ class StudyDialog(QDialog):
         self._saved_data: dict[str, Any] | None = None
 
         self.editor = StudyEditor(iface.mapCanvas())
+        self.computing = self.editor.findChild(ComputingPart)
         self.messages = MessageList()
         self.progress = ProgressPanel()
-        #: Made when it is first shown.
+        #: Both are made when they are first shown.
         self._results: ResultsPanel | None = None
+        self._comparison: ComparisonDialog | None = None
         self.new_button = _button(tr("New"), self._new)
         self.open_button = _button(tr("Open..."), self._ask_and_open)
         self.save_button = _button(tr("Save as..."), self._ask_and_save)
@@ -146,9 +150,17 @@ class StudyDialog(QDialog):
         """Show the panel of results, docked in the main window."""
         if self._results is None:
             self._results = ResultsPanel(self._iface, lambda: self.editor.draft().layers)
+            self._results.comparison_wanted.connect(self.comparison_dialog)
             dock_as_tab(self._iface, self._results)
         self._results.setUserVisible(True)
         return self._results
+
+    def comparison_dialog(self) -> ComparisonDialog:
+        """Show the dialog that compares two runs, with the last two filled in."""
+        if self._comparison is None:
+            self._comparison = ComparisonDialog(self._iface, self.editor.draft)
+        self._comparison.offer_last_runs()
+        return self._comparison
 
     def shut_down(self) -> None:
         """Cancel any run and let go of the project, before the plugin is unloaded."""
@@ -160,6 +172,8 @@ class StudyDialog(QDialog):
         if self._results is not None:
             self._iface.mainWindow().removeDockWidget(self._results)
             self._results.deleteLater()
+        if self._comparison is not None:
+            self._comparison.shut_down()
         self.hide()
         self.deleteLater()
 
@@ -220,7 +234,12 @@ class StudyDialog(QDialog):
         self._start(tr("Computing the sound power"), work)
 
     def _run(self) -> None:
-        work = partial(_run_anew, run_study, output_folder(self.editor.draft()))
+        try:
+            compute = partial(run_study, options=self.computing.options())
+        except InputError as error:
+            self._ended(error)
+            return
+        work = partial(_run_anew, compute, output_folder(self.editor.draft()))
         self._start(tr("Computing the noise map"), work)
 
     def _start(self, description: str, work: Callable[[OpenedStudy, Feedback], Any]) -> None:
@@ -239,8 +258,9 @@ class StudyDialog(QDialog):
 
     def _ended(self, outcome: Review | RunResult | IsophoneError) -> None:
         self._set_busy(False)
+        self.computing.show_size()
         if isinstance(outcome, Cancelled):
-            self._report(tr("Cancelled. Earlier results are untouched."), [])
+            self._report(tr("Cancelled. Earlier results are untouched, and finished tiles are kept."), [])
         elif isinstance(outcome, IsophoneError):
             is_input = isinstance(outcome, InputError)
             status = (
@@ -276,7 +296,8 @@ class StudyDialog(QDialog):
         self.results_panel().show_run(result.folder)
         warnings = _warnings(result.notices)
         status = tr("Done in {seconds:.0f} s. The results are in {path}.")
-        self._report(status.format(seconds=self.progress.elapsed_s, path=result.folder), warnings)
+        status = status.format(seconds=self.progress.elapsed_s, path=result.folder)
+        self._report(" ".join([status, *reuse_sentences(result.point_counts)]), warnings)
         if warnings:
             text = tr("The noise map is ready. The study dialog lists its warnings.")
             self._iface.messageBar().pushMessage("Isophone", text, Qgis.MessageLevel.Warning, 15)
@@ -307,10 +328,4 @@ def _warnings(notices: Sequence[Notice]) -> list[Notice]:
 def _run_anew(
     compute: Callable[..., RunResult], parent: Path, opened: OpenedStudy, feedback: Feedback
 ) -> RunResult:
-    folder = new_run_folder(parent)
-    try:
-        return compute(opened, folder, feedback)
-    finally:
-        # Only an empty folder goes: that of a run which left no results.
-        with contextlib.suppress(OSError):
-            folder.rmdir()
+    return in_new_folder(parent, "run", lambda folder: compute(opened, folder, feedback))

@@ -88,3 +88,5 @@ class StudyEditor(QWidget):
                     self.side_list.setCurrentRow(row)
                     part.reveal(own)
                     return
+        if "." in key:  # a measure of a scenario has no setting of its own
+            self.reveal(key.rpartition(".")[0])

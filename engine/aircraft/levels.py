@@ -1,27 +1,31 @@
-"""Sums the flights at many points, tile by tile on a pool of threads. Annex II, 2.7.23 to 2.7.25."""
+"""The levels of aircraft at many points, tile by tile."""
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..bands import PERIOD_COUNT
-from ..kernel import IS_COMPILED, Records, new_record
-from ..tile_pool import core_count, run_tiles
-from .corrections import correction_tables
+from ..kernel import IS_COMPILED, Ints, Records, new_record
+from ..tiling.computer import COMPUTED, KEPT, Computer, Task
+from ..tiling.layout import split_into_tiles
+from ..tiling.packing import Arrays, json_array, key_of
+from ..tiling.store import LEVELS
+from ..version import engine_version
 from .event import path_event
+from .flight_sums import FlightSums, HeardFlight, noise_tables
 from .npd import NPD_DISTANCES_M, NoiseData
 from .segmentation import FlightPath
 from .traffic import FlownFlight
-from .workspace import AIRBORNE, BLOCK, LANDING_ROLL, NODE, TAKEOFF_ROLL, WORK, NoiseTables
+from .workspace import AIRBORNE, BLOCK, LANDING_ROLL, NODE, TAKEOFF_ROLL, WORK
 
-_POINTS_PER_TILE = 16 * BLOCK if IS_COMPILED else 16
-_MIN_POINTS_PER_TILE = 4 * BLOCK
-_TILES_PER_THREAD = 16
-_NIGHT = 2
+_TILE_SIDE_M = 65_536.0
+_POINTS_PER_BATCH = 16 * BLOCK if IS_COMPILED else 16
+_POINTS_PER_TILE = 4 * _POINTS_PER_BATCH
+_MIN_POINTS_PER_BATCH = 4 * BLOCK
+_BATCHES_PER_THREAD = 16
 
 
 @dataclass(frozen=True)
@@ -55,25 +59,33 @@ def air_levels(
     points_xyz: np.ndarray,
     thresholds_db: Sequence[float] = (),
     with_events: bool = False,
-    threads: int | None = None,
+    computer: Computer | None = None,
     on_progress: Callable[[int, int], None] | None = None,
     is_cancelled: Callable[[], bool] | None = None,
 ) -> AirLevels:
     """The levels at points_xyz[n, 3], whose z is an elevation. The callbacks run in the calling thread."""
-    job = _Job(flights, np.array(points_xyz, dtype=float, order="C"), thresholds_db, with_events)
-    count = len(points_xyz)
-    threads = threads or core_count()
-    size = min(max(count // (threads * _TILES_PER_THREAD), _MIN_POINTS_PER_TILE), _POINTS_PER_TILE)
-    run_tiles(job.compute, np.arange(count), size, threads, job.stop.set, on_progress, is_cancelled)
-    return job.levels
+    xyz, computer = np.array(points_xyz, dtype=float, order="C"), computer or Computer()
+    job = _Job(FlightSums(list(map(_heard, flights)), thresholds_db, with_events), xyz, computer)
+    tiles = split_into_tiles(xyz, _TILE_SIDE_M, _POINTS_PER_TILE)
+    computer.run(tiles, job.plan, job.sums.stop.set, on_progress, is_cancelled)
+    levels: Arrays = {"major_exposure_s": None, "events_db": None, **job.levels}
+    return AirLevels(**levels)
 
 
-def noise_tables(noise: NoiseData, delta_db: float = 0.0) -> NoiseTables:
-    log_distances = np.log(NPD_DISTANCES_M)
-    slope_db = np.diff(noise.levels_db, axis=2) / np.diff(log_distances)
-    intercept_db = noise.levels_db[:, :, :-1] - slope_db * log_distances[:-1] + delta_db
-    corrections_db = correction_tables(noise.directivity, noise.engine_type)
-    return NoiseTables(noise.powers, log_distances, intercept_db, slope_db, corrections_db)
+def compute_air_parcel(parcel: Arrays) -> Arrays:
+    return FlightSums.unpacked(parcel).at(parcel["xyz"])
+
+
+def _heard(flown: FlownFlight) -> HeardFlight:
+    flight = flown.flight
+    return HeardFlight(
+        flown.noise,
+        flight.delta_db,
+        tuple(flight.movements),
+        flight.track.runway.is_major,
+        [subtrack.share for subtrack in flown.paths],
+        [path_nodes(subtrack.path, flight.track.is_departure) for subtrack in flown.paths],
+    )
 
 
 def path_nodes(path: FlightPath, is_departure: bool) -> Records:
@@ -87,62 +99,43 @@ def path_nodes(path: FlightPath, is_departure: bool) -> Records:
 
 
 class _Job:
-    """What the threads share. Each writes only its tile's rows, so the levels do not depend on the tiling."""
+    """Every flight is heard everywhere, so a tile depends on all of them."""
 
-    def __init__(
-        self,
-        flights: Sequence[FlownFlight],
-        xyz: np.ndarray,
-        thresholds_db: Sequence[float],
-        with_events: bool,
-    ) -> None:
-        self.stop = threading.Event()
-        has_major = any(flown.flight.track.runway.is_major for flown in flights)
-        self.levels = AirLevels(
-            np.zeros((len(xyz), PERIOD_COUNT)),
-            np.zeros((len(xyz), PERIOD_COUNT)) if has_major else None,
-            np.full(len(xyz), np.nan),
-            np.zeros((len(xyz), len(thresholds_db), 2)),
-            np.zeros((len(xyz), len(flights), 2)) if with_events else None,
+    def __init__(self, sums: FlightSums, xyz: np.ndarray, computer: Computer) -> None:
+        self.sums, self.levels = sums, sums.silence(len(xyz))
+        self._xyz, self._store, self._counts = xyz, computer.store, computer.point_counts
+        size = len(xyz) // (computer.threads * _BATCHES_PER_THREAD)
+        self._batch_size = min(max(size, _MIN_POINTS_PER_BATCH), _POINTS_PER_BATCH)
+
+    @cached_property
+    def _traffic(self) -> Arrays:
+        return {"kind": json_array("air"), **self.sums.packed()}
+
+    @cached_property
+    def _traffic_key(self) -> str:
+        return engine_version() + key_of(self._traffic)
+
+    def plan(self, rows: Ints) -> Task | None:
+        xyz = self._xyz[rows]
+        key = key_of({"xyz": xyz, "traffic": json_array(self._traffic_key)}) if self._store else ""
+        if self._store and (kept := self._store.read(key, LEVELS)):
+            self._take(rows, kept, KEPT)
+            return None
+
+        def finish(levels: Arrays) -> None:
+            if self._store:
+                self._store.write(key, LEVELS, levels)
+            self._take(rows, levels, COMPUTED)
+
+        return Task(
+            len(rows),
+            self._batch_size,
+            lambda batch: self.sums.at(xyz[batch]),
+            lambda: {**self._traffic, "xyz": xyz},
+            finish,
         )
-        self._flights, self._xyz, self._thresholds_db = flights, xyz, np.array(thresholds_db, dtype=float)
-        self._tables = [noise_tables(flown.noise, flown.flight.delta_db) for flown in flights]
-        self._nodes = [
-            [path_nodes(subtrack.path, flown.flight.track.is_departure) for subtrack in flown.paths]
-            for flown in flights
-        ]
 
-    def compute(self, points: np.ndarray) -> None:
-        tile = slice(points[0], points[-1] + 1)
-        for index, flown in enumerate(self._flights):
-            if any(flown.flight.movements) or self.levels.events_db is not None:
-                shares = np.array([subtrack.share for subtrack in flown.paths])[:, None]
-                exposure_s, lamax_db = self._subtrack_events(index, tile)
-                if self.stop.is_set():
-                    return
-                self._add(index, tile, (shares * exposure_s).sum(axis=0), lamax_db, shares)
-
-    def _subtrack_events(self, index: int, tile: slice) -> tuple[np.ndarray, np.ndarray]:
-        """10^(SEL/10) and LAmax by [subtrack, point]."""
-        xyz, work = self._xyz[tile], new_record(WORK)
-        exposure_s, lamax_db = np.zeros((2, len(self._nodes[index]), len(xyz)))
-        for subtrack, nodes in enumerate(self._nodes[index]):
-            if not self.stop.is_set():
-                path_event(nodes, self._tables[index], xyz, work, exposure_s[subtrack], lamax_db[subtrack])
-        return exposure_s, lamax_db
-
-    def _add(
-        self, index: int, tile: slice, exposure_s: np.ndarray, lamax_db: np.ndarray, shares: np.ndarray
-    ) -> None:
-        levels, movements = self.levels, self._flights[index].flight.movements
-        greatest_db = lamax_db.max(axis=0)
-        if levels.events_db is not None:
-            levels.events_db[tile, index] = np.column_stack([10.0 * np.log10(exposure_s), greatest_db])
-        if any(movements):
-            levels.exposure_s[tile] += np.outer(exposure_s, movements)
-            if levels.major_exposure_s is not None and self._flights[index].flight.track.runway.is_major:
-                levels.major_exposure_s[tile] += np.outer(exposure_s, movements)
-            levels.lamax_db[tile] = np.fmax(levels.lamax_db[tile], greatest_db)
-            for column, threshold_db in enumerate(self._thresholds_db):
-                share = (shares * (lamax_db >= threshold_db)).sum(axis=0)
-                levels.number_above[tile, column] += np.outer(share, (sum(movements), movements[_NIGHT]))
+    def _take(self, rows: Ints, levels: Arrays, origin: str) -> None:
+        for name, values in levels.items():
+            self.levels[name][rows] = values
+        self._counts[origin] += len(rows)

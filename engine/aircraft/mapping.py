@@ -22,6 +22,7 @@ from ..site import Points, Site
 from ..source_kinds import AIR
 from ..study import Study
 from ..text import tr
+from ..tiling.computer import Computer
 from .levels import AirLevels, air_levels
 from .traffic import Traffic, fly_traffic
 
@@ -52,10 +53,10 @@ def build_air_site(inputs: Inputs, terrain: Terrain, findings: Findings) -> AirS
 
 
 def compute_air(
-    inputs: Inputs, site: Site, air: AirSite, threads: int | None, findings: Findings, progress: Progress
+    inputs: Inputs, site: Site, air: AirSite, computer: Computer, findings: Findings, progress: Progress
 ) -> AirResults:
     point_count = inputs.receiver_count + (len(inputs.layers["buildings"]) if inputs.counts_people else 0)
-    listener = _Listener(air.traffic, inputs.study, point_count, threads, progress)
+    listener = _Listener(air.traffic, inputs.study, point_count, computer, progress)
     at_receivers = peaks = events_db = on_grid = None
     if site.receivers:
         levels = listener.levels_at(site.receivers.xyz, inputs.study.events)
@@ -88,10 +89,10 @@ class _Listener:
     """Sums the traffic at one set of points after another, under one progress bar."""
 
     def __init__(
-        self, traffic: Traffic, study: Study, point_count: int, threads: int | None, progress: Progress
+        self, traffic: Traffic, study: Study, point_count: int, computer: Computer, progress: Progress
     ) -> None:
         self.progress = progress
-        self._traffic, self._study, self._threads = traffic, study, threads
+        self._traffic, self._study, self._computer = traffic, study, computer
         self._point_count, self._points_done = max(point_count, 1), 0
 
     def levels_at(self, xyz: np.ndarray, with_events: bool = False) -> AirLevels:
@@ -100,7 +101,7 @@ class _Listener:
             xyz,
             self._study.aircraft.number_above or (),
             with_events,
-            self._threads,
+            self._computer,
             lambda done, _: self.progress.advance((self._points_done + done) / self._point_count),
             self.progress.is_cancelled,
         )

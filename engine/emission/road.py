@@ -14,6 +14,7 @@ from ..elevations import lifted_to_ground, mean_height_m
 from ..features import Features, Findings
 from ..fields import PERIOD_SUFFIXES
 from ..layers.roads import CATEGORIES
+from ..measures import with_road_measures
 from ..study import Study
 from ..text import tr
 from .model import Emission, Placement
@@ -49,10 +50,12 @@ class _Traffic(NamedTuple):
 
 class RoadModel:
     def __init__(self, layers: Mapping[str, Features], study: Study, findings: Findings) -> None:
-        self._roads = roads_with_traffic(layers, study.periods, findings)
+        roads = roads_with_traffic(layers, study.periods, findings)
         self._has_terrain = "terrain" in study.layers
         self._temperature_c = study.atmosphere.temperature
         self._tables = load_road_tables(study.tables, findings)
+        measures = study.scenario.in_force.roads
+        self._roads = with_road_measures(roads, measures, self._tables.surface_index, findings)
         self._traffic = [traffic for traffic in _all_traffic(self._roads) if traffic.flow_per_hour.any()]
         self._conditions = self._read_conditions(findings)
         self._refuse_bad_traffic(findings)

@@ -18,7 +18,7 @@ from .settings import PropagationSettings, settings_record
 from .sources import Sources
 from .tally import OVER_THE_TOP
 from .terms import Section, describe_path
-from .tiles import log_paths
+from .tile_tracer import log_paths
 
 
 @dataclass(frozen=True)
@@ -60,11 +60,8 @@ class Inspection:
         self._receiver = (float(xyz[0]) + NUDGE_X_M, float(xyz[1]) + NUDGE_Y_M)
         anchor_profile(self._scene, self._path.profile, self._found, *self._receiver)
         self._path.receiver_z = float(xyz[2])
-        samples = log_paths(scene, sources, xyz, settings, own_facade)
-        owners = sources.owners_at(
-            np.array([s.source for s in samples], int), np.array([(s.x, s.y) for s in samples])
-        )
-        self.paths = [self._traced(sample, int(owner)) for sample, owner in zip(samples, owners)]
+        samples = log_paths(scene.arrays, sources.arrays, xyz, settings, own_facade)
+        self.paths = [self._traced(each, sources.owner_at(each.source, each.x, each.y)) for each in samples]
 
     def section(self, path: TracedPath) -> Section:
         """The vertical section under a path and its attenuation terms."""

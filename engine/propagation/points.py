@@ -8,6 +8,7 @@ from ..scene.arrays import SceneArrays
 from .lateral import WAYS, find_blocking_obstacles, lateral_plane, trace_lateral_path
 from .path import SourcePoint, trace_path
 from .samples import keep_sample
+from .shares import credit, take_transfer
 from .source_arrays import SourceArrays
 from .tally import a_weighted, add_sample, restraint
 from .workspace import Workspace
@@ -30,7 +31,7 @@ def sum_points(scene: SceneArrays, sources: SourceArrays, settings: Record, work
             continue
         keep_sample(scene, sources, settings, piece, point, path, work.train_body, sample)
         sample.amount = piece.weight * restraint(settings, piece.weight, piece.weight * _share(sample, tally))
-        add_sample(tally, sample, work.log)
+        _add(sources, sample, work)
         if piece.route.order > 0 or not settings.has_lateral_paths:
             continue
         for way in range(WAYS):
@@ -40,8 +41,16 @@ def sum_points(scene: SceneArrays, sources: SourceArrays, settings: Record, work
             if trace_lateral_path(scene, settings, plane, way % 2, work.lateral, path, work.found):
                 keep_sample(scene, sources, settings, piece, point, path, work.train_body, sample)
                 sample.way = way
-                add_sample(tally, sample, work.log)
+                _add(sources, sample, work)
     work.state.piece_count = kept
+
+
+@inline_kernel
+def _add(sources: SourceArrays, sample: Record, work: Workspace) -> None:
+    add_sample(work.tally, sample, work.log)
+    if len(work.by_owner) > 0:
+        take_transfer(sources, sample, work.tally.transfer)
+        credit(sources.spans[sources.records[sample.source].first_span].owner, sample.amount, work)
 
 
 @inline_kernel

@@ -12,6 +12,7 @@ from .pieces import cut_sources
 from .points import sum_points
 from .profile import anchor_profile
 from .sampling import sum_lines
+from .shares import Shares, close_shares
 from .source_arrays import SourceArrays
 from .sweep import open_beam
 from .tally import clear_tally, set_yardstick
@@ -29,8 +30,9 @@ def compute_tile(
     work: Workspace,
     receivers: Floats,
     spectra: Floats,
+    shares: Shares,
 ) -> None:
-    """Fill spectra[receiver, period, condition, band] with energies.
+    """Fill spectra[receiver, period, condition, band] with energies, and `shares` if it has owners.
 
     A row of `receivers` is x, y, z, then 1 and the point of its own facade, or three zeros.
     """
@@ -65,6 +67,7 @@ def compute_tile(
         if work.stop[0]:
             return
         _copy_spectra(work.tally, spectra[receiver])
+        close_shares(work.by_owner, work.tally.total, shares, receiver)
 
 
 @inline_kernel

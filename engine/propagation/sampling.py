@@ -16,6 +16,7 @@ from ..scene.arrays import SceneArrays
 from .path import SourcePoint, trace_path
 from .reflection_range import walls_are_near
 from .samples import keep_sample
+from .shares import credit_strata
 from .source_arrays import SourceArrays
 from .strata import lay_strata, refine_strata
 from .tally import a_weighted, add_sample, loudness_share, restraint
@@ -71,6 +72,8 @@ def sum_lines(
         if stratum.metres_per_rank > 0.0:
             stratum.sample.amount = stratum.width * stratum.metres_per_rank
             add_sample(work.tally, stratum.sample, work.log)
+    if len(work.by_owner) > 0:
+        credit_strata(sources, count, traced, work)
 
 
 @kernel
@@ -116,6 +119,7 @@ def _aim(pieces: Records, index: int, source: Record, is_whole_piece: bool, stra
         before = pieces[index - 1].rank if index > 0 else 0.0
         length = piece.rank - before
         share = (stratum.middle - before) / length
+        stratum.rank_per_estimate = length / piece.estimate
     stratum.metres_per_rank = (piece.end - piece.start) * source.length_m * piece.weight / length
     fraction = piece.start + share * (piece.end - piece.start)
     x, y = source.x0 + fraction * (source.x1 - source.x0), source.y0 + fraction * (source.y1 - source.y0)

@@ -21,10 +21,13 @@ SOURCE = record_type(
     ground_factor="f8",  # Gs, or negative for that of the map
     spectrum="i4",
     radiator="i4",  # -1 if it sends the same power in all directions
+    first_span="i4",
     dipole_share="f8",  # of its loudness; steers the estimates only
     loss_per_m="f8",  # how fast screening grows with the path difference; the same
     loudness=("f8", PERIOD_COUNT),  # the A-weighted power
 )
+# A stretch of a segment that is one line's, up to the fraction `end`. A segment's last one ends at 1.
+SPAN = record_type(end="f8", owner="i8")
 _SPECTRUM = ("f8", (PERIOD_COUNT, BAND_COUNT))
 # See Directivity and RailRadiation.
 RADIATOR = record_type(
@@ -50,6 +53,8 @@ class SourceArrays(NamedTuple):
     records: Records
     grid: SegmentGrid
     power: Floats  # [spectrum, period, band], per metre for lines
+    whole_power: Floats  # the same with the parts that have a directivity
+    spans: Records
     radiators: Records
     patterns: Floats  # [pattern, azimuth, elevation, band], dB
     illumination: Floats  # [edge of the scene, period]: see illumination.py

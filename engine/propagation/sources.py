@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
-import shapely
 
 from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, BANDS_HZ, PERIOD_COUNT
 from ..kernel import Bools, Floats, Ints, Records
 from ..scene import Scene
 from ..scene.segment_grid import build_grid
-from ..scene.segments import divide, join_collinear, plan_length_m, segments_of, z_order
+from ..scene.segments import plan_length_m, plan_of, segments_of, z_order
+from .chains import chain_lines
 from .covered import move_off_walls, open_parts
 from .estimates import TRAFFIC_LOSS_PER_M
 from .illumination import wall_illumination
-from .source_arrays import PATTERN_SHAPE, RADIATOR, SOURCE, SourceArrays
+from .source_arrays import PATTERN_SHAPE, RADIATOR, SOURCE, SPAN, SourceArrays
 from .source_inputs import Directivity, LineSources, PointSources, RailRadiation
 
 _GRID_CELL_M = 32.0
-_LONGEST_SEGMENT_M = 60.0
 _TRAFFIC_HZ = 500.0  # the harmonic mean of a road's A-weighted spectrum
 
 
@@ -33,46 +34,42 @@ class Sources:
         self._power = np.empty((0, PERIOD_COUNT, BAND_COUNT))
         self._radiators = np.zeros(0, RADIATOR)
         self._patterns = np.empty((0, *PATTERN_SHAPE))
-        self._lines, self._family = np.empty(0, object), np.empty(0, np.int64)
+        self._whole_power = self._power
+        self._spans = np.zeros(0, SPAN)
+        #: The lines and then the points are the owners of all paths, and are numbered in that order.
+        self.lines, self.points = lines, points
+        self._line_count = len(lines.lines) if lines else 0
         if lines is not None and len(lines.lines):
             self._add_lines(scene, lines)
         if points is not None and len(points.xyz):
             self._add_points(scene, points)
         records = np.concatenate(self._records, dtype=SOURCE)
         records = records[records["loudness"].any(axis=1)]
-        plan = np.stack([records[name] for name in ("x0", "y0", "x1", "y1")], axis=1).reshape(-1, 2, 2)
-        self._low, self._high = (
-            np.ascontiguousarray(ends.T) for ends in (plan.min(axis=1), plan.max(axis=1))
-        )
+        plan = plan_of(records)
         reach = records["loudness"] * (TRAFFIC_LOSS_PER_M / records["loss_per_m"])[:, None]
         illumination = wall_illumination(scene.arrays.edges, plan, records["length_m"], reach)
         self.arrays = SourceArrays(
             records,
             build_grid(plan, _GRID_CELL_M),
             self._power,
+            self._whole_power,
+            self._spans,
             self._radiators,
             self._patterns,
             illumination,
         )
 
-    def may_reach(self, xy: Floats, range_m: float) -> bool:
-        """Whether a source comes within `range_m` of the box round the points."""
-        (west, south), (east, north) = xy.min(axis=0) - range_m - 1.0, xy.max(axis=0) + range_m + 1.0
-        (low_x, low_y), (high_x, high_y) = self._low, self._high
-        return bool(np.any((low_x <= east) & (high_x >= west) & (low_y <= north) & (high_y >= south)))
-
-    def owners_at(self, record: Ints, xy: Floats) -> Ints:
-        """The line or point that each of these positions on the records belongs to."""
-        records = self.arrays.records[record]
-        owners = records["spectrum"] - (self._family.max(initial=-1) + 1)
-        # Lines that differ only in geometry were chained, so the nearest of that family is the one.
-        for family in np.unique(records["spectrum"][records["length_m"] > 0.0]):
-            members, rows = (
-                np.flatnonzero(self._family == family),
-                np.flatnonzero(records["spectrum"] == family),
-            )
-            owners[rows] = members[shapely.STRtree(self._lines[members]).nearest(shapely.points(xy[rows]))]
-        return np.asarray(owners)
+    def owner_at(self, record: int, x: float, y: float) -> int:
+        """The index of the line, or else of the point, that a position on a record belongs to."""
+        source = self.arrays.records[record]
+        span = source["first_span"]
+        if source["length_m"] == 0.0:
+            return int(self._spans["owner"][span]) - self._line_count
+        start = (source["x0"], source["y0"])
+        fraction = math.dist(start, (x, y)) / math.dist(start, (source["x1"], source["y1"]))
+        while self._spans["end"][span] < min(fraction, 1.0):
+            span += 1
+        return int(self._spans["owner"][span])
 
     def _add_lines(self, scene: Scene, lines: LineSources) -> None:
         segments, line = segments_of(lines.lines)
@@ -84,19 +81,18 @@ class Sources:
 
         radiators = self._new_radiators(count, lines.directivity, lines.railway)
         example, family = _families(lines, radiators)
-        self._lines, self._family = lines.lines, family
-        segments, family = _rejoin(kept, family[line[parent]])
-        segments, parent = divide(segments, _LONGEST_SEGMENT_M)
-        line = example[family[parent]]
+        chains = chain_lines(kept, line[parent], family[line[parent]])
+        segments, line = chains.segments, example[chains.family]
         is_draped = ~np.isnan(lines.height_m[line])
         terrain_m = scene.terrain.elevation_m(segments[is_draped].reshape(-1, 3)).reshape(-1, 2)
         segments[is_draped, :, 2] = terrain_m + lines.height_m[line[is_draped], None]
         records = self._append(
             segments,
-            family[parent],
+            chains.family,
             lines.power[example],
             radiators[example] if len(radiators) else radiators,
         )
+        self._spans, records["first_span"] = chains.spans, chains.first_span
         records["length_m"] = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
         records["height_m"] = np.nan_to_num(lines.height_m[line], nan=-1.0)
         records["ground_factor"] = np.nan_to_num(lines.ground_factor[line], nan=-1.0)
@@ -109,6 +105,10 @@ class Sources:
         radiators = self._new_radiators(len(xyz), points.directivity, None)
         records = self._append(np.stack([xyz[heard], xyz[heard]], axis=1), heard, points.power, radiators)
         records["height_m"] = records["ground_factor"] = -1.0
+        spans = np.zeros(len(heard), SPAN)
+        spans["end"], spans["owner"] = 1.0, self._line_count + heard
+        records["first_span"] = len(self._spans) + np.arange(len(heard))
+        self._spans = np.concatenate([self._spans, spans], dtype=SPAN)
 
     def _new_radiators(
         self, count: int, directivity: Directivity | None, railway: RailRadiation | None
@@ -152,6 +152,7 @@ class Sources:
         self._records.append(records)
         self._radiators = np.concatenate([self._radiators, radiators], dtype=RADIATOR)
         self._power = np.ascontiguousarray(np.concatenate([self._power, power]))
+        self._whole_power = np.ascontiguousarray(np.concatenate([self._whole_power, power + directed]))
         return records
 
 
@@ -173,18 +174,3 @@ def _families(lines: LineSources, radiators: Records) -> tuple[Ints, Ints]:
     rows = traits.view(np.dtype((np.void, traits.strides[0]))).ravel()
     _, example, family = np.unique(rows, return_index=True, return_inverse=True)
     return example, family
-
-
-def _rejoin(segments: Floats, family: Ints) -> tuple[Floats, Ints]:
-    """Chain each family's segments, in an order and direction that the user's cuts do not affect."""
-    if not len(segments):
-        return segments, family
-    order = np.argsort(family, kind="stable")
-    families, group = np.unique(family[order], return_inverse=True)
-    merged = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(segments[order]), indices=group))
-    chains, group = shapely.get_parts(merged, return_index=True)
-    chains = shapely.normalize(chains)
-    west, south, east, north = shapely.bounds(chains).T
-    order = np.argsort(z_order(np.c_[west + east, south + north] / 2.0, 1.0), kind="stable")
-    segments, chain = join_collinear(*segments_of(chains[order]))
-    return segments, families[group[order][chain]]

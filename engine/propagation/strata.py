@@ -16,6 +16,7 @@ STRATUM = record_type(
     variance="f8",
     density=("f8", PERIOD_COUNT),
     metres_per_rank="f8",
+    rank_per_estimate="f8",  # of the piece that its path starts from
     sample=SAMPLE,
 )
 

@@ -33,6 +33,7 @@ TALLY = record_type(
     per_total=("f8", PERIOD_COUNT),  # turns a period's energy into a share of its direct sound
     luck=("f8", _DRAW_KINDS * MAX_REFLECTION_ORDER),
     sample_count="i8",
+    transfer=("f8", (PERIOD_COUNT, BAND_COUNT)),  # of the path whose owners are being credited
     spectra=("f8", (PERIOD_COUNT, 3, BAND_COUNT)),  # homogeneous, favourable, long-term
 )
 
@@ -59,7 +60,7 @@ def set_yardstick(tally: Record) -> None:
 
 
 @inline_kernel
-def _long_term(sample: Record, period: int, band: int) -> float:
+def long_term(sample: Record, period: int, band: int) -> float:
     """The two conditions of a path, weighted by how often each holds. (2.5.9)"""
     share, transfer = sample.favourable[period], sample.transfer
     return float(share * transfer[FAVOURABLE, band] + (1.0 - share) * transfer[HOMOGENEOUS, band])
@@ -70,7 +71,7 @@ def a_weighted(sample: Record, period: int) -> float:
     """The long-term energy of a path in one period, for a unit of its source. (2.5.11)"""
     energy = 0.0
     for band in range(BAND_COUNT):
-        energy += A_WEIGHT_FACTORS[band] * sample.power[period, band] * _long_term(sample, period, band)
+        energy += A_WEIGHT_FACTORS[band] * sample.power[period, band] * long_term(sample, period, band)
     return energy
 
 
@@ -83,7 +84,7 @@ def add_sample(tally: Record, sample: Record, log: Records) -> None:
             emitted = sample.amount * sample.power[period, band]
             tally.spectra[period, HOMOGENEOUS, band] += emitted * sample.transfer[HOMOGENEOUS, band]
             tally.spectra[period, FAVOURABLE, band] += emitted * sample.transfer[FAVOURABLE, band]
-            tally.spectra[period, LONG_TERM, band] += emitted * _long_term(sample, period, band)
+            tally.spectra[period, LONG_TERM, band] += emitted * long_term(sample, period, band)
     if tally.sample_count < len(log):
         log[tally.sample_count] = sample
     tally.sample_count += 1

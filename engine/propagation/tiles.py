@@ -1,31 +1,36 @@
-"""Compute receivers tile by tile on a pool of threads."""
+"""Compute receivers tile by tile, and take from the store whatever an earlier run has left."""
 
 from __future__ import annotations
 
-import threading
+import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
-from ..bands import A_WEIGHT_FACTORS, BAND_COUNT, PERIOD_COUNT
-from ..errors import InputError, Problem
-from ..kernel import IS_COMPILED, Floats, Ints, Record, kernel_view
-from ..plain_records import plain_record
+from ..bands import BAND_COUNT, PERIOD_COUNT
+from ..geometry import widened
+from ..kernel import IS_COMPILED, Bools, Floats, Ints
 from ..scene import Scene
-from ..scene.segments import z_order
-from ..text import tr
-from ..tile_pool import core_count, run_tiles
-from .receiver import compute_tile
-from .settings import PropagationSettings, settings_record
+from ..scene.parts import MARGIN_M, Boxes, SceneCutter
+from ..scene.segments import plan_of
+from ..tiling.computer import COMPUTED, KEPT, RESCALED, Computer, Task
+from ..tiling.layout import split_into_tiles
+from ..tiling.packing import Arrays, json_array, key_of
+from ..tiling.store import LEVELS, SHARES
+from ..version import engine_version
+from .owners import owners_of
+from .rescaling import record_of, rescale
+from .settings import PropagationSettings
+from .source_parts import guide_part, source_part
 from .sources import Sources
-from .tally import LONG_TERM
-from .workspace import Workspace, new_workspace
+from .tile_tracer import Tracer, receiver_rows
 
-_FIRST_LOG_SIZE = 20_000
-_RECEIVERS_PER_TILE = 64 if IS_COMPILED else 1
-_TILES_PER_THREAD = 32  # at least, where there are enough receivers, so that the threads end together
+_SMALLEST_SIDE_M, _LARGEST_SIDE_M = 128.0, 1024.0
+_POINTS_PER_TILE, _SLOW_POINTS_PER_TILE = 1024, 32
+_POINTS_PER_BATCH = 64 if IS_COMPILED else 1
+_BATCHES_PER_THREAD = 32  # at least, where there are enough receivers, so that the threads end together
 
 
 @dataclass(frozen=True)
@@ -44,50 +49,28 @@ def propagate(
     settings: PropagationSettings,
     own_facades: Floats | None = None,
     spectra: bool = False,
-    threads: int | None = None,
+    computer: Computer | None = None,
     on_progress: Callable[[int, int], None] | None = None,
     is_cancelled: Callable[[], bool] | None = None,
+    name: str = "",
 ) -> Levels:
     """The sound of `sources` at receivers_xyz[n, 3], whose z is an elevation.
 
     own_facades[n, 2] is the point of the wall that a receiver stands in front of, or NaN; that
-    wall's reflection is left out. The callbacks run in the calling thread.
+    wall's reflection is left out. The callbacks run in the calling thread. `name` tells these sources
+    from the run's others in the store.
     """
-    job = _Job(scene, sources, settings, _receiver_rows(receivers_xyz, own_facades), spectra)
-    count = len(receivers_xyz)
-    threads = threads or core_count()
-    size = min(max(count // (threads * _TILES_PER_THREAD), 1), _RECEIVERS_PER_TILE)
-    order = np.argsort(z_order(job.receivers, 8.0), kind="stable")
-    stop = partial(job.stop.fill, 1)
-    path_counts = run_tiles(job.compute, order, size, threads, stop, on_progress, is_cancelled)
-    return Levels(job.a_weighted, job.spectra, sum(path_counts))
-
-
-def compute_empty_tile(scene: Scene, sources: Sources, settings: PropagationSettings) -> None:
-    """Call the kernel in this thread with no receiver, which compiles it."""
-    job = _Job(scene, sources, settings, np.zeros((0, 6)), spectra=False)
-    job.run_kernel(job.receivers)
-
-
-def log_paths(
-    scene: Scene, sources: Sources, xyz: Floats, settings: PropagationSettings, own_facade: Floats | None
-) -> list[Record]:
-    """The samples that make up the level at one receiver."""
-    rows = _receiver_rows(
-        np.reshape(xyz, (1, 3)), None if own_facade is None else np.reshape(own_facade, (1, 2))
-    )
-    log_size = _FIRST_LOG_SIZE
-    while True:
-        job = _Job(scene, sources, settings, rows, spectra=False, log_size=log_size)
-        work, _ = job.run_kernel(rows)
-        if work.tally.sample_count <= log_size:
-            samples = [work.log[index] for index in range(work.tally.sample_count)]
-            return [plain_record(sample) for sample in samples] if IS_COMPILED else samples
-        log_size = work.tally.sample_count
+    computer = computer or Computer()
+    job = _Job(scene, sources, settings, receiver_rows(receivers_xyz, own_facades), spectra, computer, name)
+    side_m = min(max(settings.max_distance_m, _SMALLEST_SIDE_M), _LARGEST_SIDE_M)
+    most_points = _POINTS_PER_TILE if IS_COMPILED and settings.tolerance_db else _SLOW_POINTS_PER_TILE
+    tiles = split_into_tiles(job.receivers, side_m, most_points)
+    computer.run(tiles, job.plan, partial(job.tracer.stop.fill, 1), on_progress, is_cancelled)
+    return Levels(job.a_weighted, job.spectra, job.path_count)
 
 
 class _Job:
-    """What the threads share. Each has a workspace of its own and writes only its tile's rows."""
+    """What the tiles share."""
 
     def __init__(
         self,
@@ -95,56 +78,118 @@ class _Job:
         sources: Sources,
         settings: PropagationSettings,
         receivers: Floats,
-        spectra: bool,
-        log_size: int = 0,
+        with_spectra: bool,
+        computer: Computer,
+        name: str,
     ) -> None:
-        self.receivers = receivers
+        self.receivers, self.computer, self.name = receivers, computer, name
+        self.sources, self.settings, self._scene = sources.arrays, settings, scene.arrays
         self.a_weighted = np.zeros((len(receivers), PERIOD_COUNT))
-        self.spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT)) if spectra else None
-        self.stop = np.zeros(1, np.uint8)
-        self._sources, self._range_m = sources, settings.max_distance_m
-        self._arguments = kernel_view(scene.arrays), kernel_view(sources.arrays), settings_record(settings)
-        self._new_workspace = partial(
-            new_workspace, scene.arrays, sources.arrays, settings.reflection_order, self.stop, log_size
-        )
-        self._local = threading.local()
+        self.spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT)) if with_spectra else None
+        self.path_count = 0
+        self.range_m = settings.max_distance_m + MARGIN_M
+        self.batch_size = min(len(receivers) // (computer.threads * _BATCHES_PER_THREAD), _POINTS_PER_BATCH)
+        # Shares merge weak sources, and know the long term only.
+        keeps_shares = computer.store is not None and settings.tolerance_db > 0.0 and not with_spectra
+        self.owners = owners_of(sources.lines, sources.points) if keeps_shares else owners_of(None, None)
+        self.owner_boxes, self.source_boxes = Boxes(self.owners.corners), Boxes(plan_of(self.sources.records))
+        self.tracer = Tracer(self._scene, self.sources, settings, with_spectra, len(self.owners.ids))
 
-    def compute(self, tile: Ints) -> int:
-        """Compute the receivers of one tile, and return how many paths that took."""
-        if not self._sources.may_reach(self.receivers[tile, :2], self._range_m):
-            return 0
-        work, spectra = self.run_kernel(self.receivers[tile])
-        self.a_weighted[tile] = np.sum(spectra[:, :, LONG_TERM] * A_WEIGHT_FACTORS, axis=2)
-        if self.spectra is not None:
-            self.spectra[tile] = spectra
-        return int(work.path.traced_count)
+    @cached_property
+    def cutter(self) -> SceneCutter:
+        return SceneCutter(self._scene, self.range_m)
 
-    def run_kernel(self, receivers: Floats) -> tuple[Workspace, Floats]:
-        """This thread's workspace as the kernel leaves it, and the spectra."""
-        if not hasattr(self._local, "work"):
-            self._local.work = kernel_view(self._new_workspace())
-        work = self._local.work
-        work.path.traced_count = 0
-        spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT))
-        compute_tile(*self._arguments, work, receivers, spectra)
-        if work.path.profile.is_too_long:
-            raise InputError([Problem(None, None, None, _too_detailed(receivers[0]))])
-        return work, spectra
+    def plan(self, rows: Ints) -> Task | None:
+        return _Tile(self, rows).plan()
 
 
-def _too_detailed(receiver: Floats) -> str:
-    return tr(
-        "A path to a receiver near ({x:.0f}, {y:.0f}) crosses more than 20,000 terrain cells, 4,000 walls "
-        "or 60 overlapping polygons. Use a coarser terrain, simpler outlines or a shorter range."
-    ).format(x=receiver[0], y=receiver[1])
+class _Tile:
+    def __init__(self, job: _Job, rows: Ints) -> None:
+        self._job, self._rows, self._receivers = job, rows, job.receivers[rows]
+        self._store, self._counts = job.computer.store, job.computer.point_counts
+        (west, south), (east, north) = self._receivers[:, :2].min(axis=0), self._receivers[:, :2].max(axis=0)
+        self._box = widened((west, south, east, north), 0.01)
+        self._source_rows = job.source_boxes.within(job.range_m, self._box)
+        near = job.owner_boxes.within(job.range_m, self._box)
+        self._owner_rows = near[job.owners.weighted_power[near].any(axis=(1, 2))]
+        self._owners = job.owners.take(self._owner_rows)
 
+    def plan(self) -> Task | None:
+        if not len(self._source_rows):
+            self._counts[COMPUTED] += len(self._rows)
+            return None
+        if self._store and (kept := self._store.read(self._levels_key, LEVELS)):
+            self._take(kept, KEPT)
+            return None
+        record = self._store.read(self._shares_key, SHARES) if self._store and len(self._owner_rows) else None
+        rescaled = rescale(record, self._owners) if record else None
+        if rescaled is None or not rescaled[1].any():
+            return self._task(self._receivers, self._finish)
+        energy, is_trusted = rescaled
+        if is_trusted.all():
+            self._keep({"a_weighted": energy, "rescaled_count": len(energy)})
+            return None
+        return self._task(self._receivers[~is_trusted], partial(self._finish_mixed, energy, is_trusted))
 
-def _receiver_rows(xyz: Floats, own_facades: Floats | None) -> Floats:
-    rows = np.zeros((len(xyz), 6))
-    rows[:, :3] = xyz
-    if not np.isfinite(rows).all():
-        raise ValueError("receivers must have finite coordinates")
-    if own_facades is not None:
-        rows[:, 3] = ~np.isnan(own_facades[:, 0])
-        rows[:, 4:] = np.nan_to_num(own_facades)
-    return rows
+    @cached_property
+    def _scene_part(self) -> tuple[Arrays, Ints]:
+        job = self._job
+        points = self._source_rows[job.sources.records["length_m"][self._source_rows] == 0.0]
+        lateral_sources = job.source_boxes.round(points) if job.settings.lateral_diffraction else None
+        part, edges = job.cutter.cut(self._box, lateral_sources)
+        settings = json_array(dataclasses.asdict(job.settings))
+        return {**part, "settings": settings, "with_spectra": job.spectra is not None}, edges
+
+    @cached_property
+    def _shares_key(self) -> str:
+        """All but the sources. The shares name their own."""
+        label = json_array([engine_version(), self._job.name])
+        return key_of({**self._scene_part[0], "receivers": self._receivers, "label": label})
+
+    @cached_property
+    def _levels_key(self) -> str:
+        sources = source_part(self._job.sources, self._source_rows)
+        return key_of({**sources, "rest": json_array(self._shares_key)})
+
+    def _task(self, receivers: Floats, finish: Callable[[Arrays], None]) -> Task:
+        job, power = self._job, self._owners.weighted_power
+
+        def compute(batch: slice) -> Arrays:
+            return job.tracer.trace(receivers[batch], (self._owner_rows, power))
+
+        def parcel() -> Arrays:
+            scene, edges = self._scene_part
+            return {
+                "kind": json_array("ground"),
+                "receivers": receivers,
+                "weighted_power": power,
+                **scene,
+                **source_part(job.sources, self._source_rows),
+                **guide_part(job.sources, self._source_rows, edges, self._owner_rows),
+            }
+
+        return Task(len(receivers), max(job.batch_size, 1), compute, parcel, finish)
+
+    def _finish(self, traced: Arrays) -> None:
+        self._job.path_count += int(traced["path_count"].sum())
+        levels: Arrays = {name: traced[name] for name in ("a_weighted", "spectra") if name in traced}
+        self._keep({**levels, "rescaled_count": 0})
+        if self._store and len(self._owner_rows):
+            self._store.write(self._shares_key, SHARES, record_of(traced, self._owners))
+
+    def _finish_mixed(self, energy: Floats, is_trusted: Bools, traced: Arrays) -> None:
+        self._job.path_count += int(traced["path_count"].sum())
+        energy[~is_trusted] = traced["a_weighted"]
+        self._keep({"a_weighted": energy, "rescaled_count": is_trusted.sum()})
+
+    def _keep(self, levels: Arrays) -> None:
+        if self._store:
+            self._store.write(self._levels_key, LEVELS, levels)
+        self._take(levels, COMPUTED)
+
+    def _take(self, levels: Arrays, origin: str) -> None:
+        self._job.a_weighted[self._rows] = levels["a_weighted"]
+        if self._job.spectra is not None:
+            self._job.spectra[self._rows] = levels["spectra"]
+        self._counts[RESCALED] += int(levels["rescaled_count"])
+        self._counts[origin] += len(self._rows) - int(levels["rescaled_count"])

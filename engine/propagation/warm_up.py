@@ -10,12 +10,12 @@ import numpy as np
 
 from ..errors import Cancelled
 from ..kernel import is_cached
+from ..progress import CANCEL_POLL_S
 from ..scene import Barriers, Buildings, Ground, Scene, Terrain
-from ..tile_pool import POLL_S
 from .receiver import compute_tile
 from .settings import PropagationSettings
 from .sources import Sources
-from .tiles import compute_empty_tile
+from .tile_tracer import Tracer
 
 
 def kernels_are_cached() -> bool:
@@ -27,7 +27,7 @@ def compile_kernels(is_cancelled: Callable[[], bool] | None = None) -> None:
     """Compile or load the kernels. The compiler cannot be stopped, so after a cancel it goes on alone."""
     outcome: Future[None] = Future()
     threading.Thread(target=_run_empty_study, args=(outcome,), name="isophone-compile", daemon=True).start()
-    while not wait([outcome], POLL_S).done:
+    while not wait([outcome], CANCEL_POLL_S).done:
         if is_cancelled is not None and is_cancelled():
             raise Cancelled
     outcome.result()
@@ -37,7 +37,7 @@ def _run_empty_study(outcome: Future[None]) -> None:
     try:
         scene = Scene(Terrain.flat(), Buildings.none(), Barriers.none(), Ground.uniform(0.0))
         scene.terrain.elevation_m(np.zeros((1, 2)))
-        compute_empty_tile(scene, Sources(scene), PropagationSettings())
+        Tracer(scene.arrays, Sources(scene).arrays, PropagationSettings()).trace(np.zeros((0, 6)))
     except Exception as error:  # noqa: BLE001 (raised again in the waiting thread)
         outcome.set_exception(error)
     else:

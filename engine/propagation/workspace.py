@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bands import PERIOD_COUNT
-from ..kernel import Ints, Record, Records, new_record, record_type
+from ..bands import BAND_COUNT, PERIOD_COUNT
+from ..kernel import Floats, Ints, Record, Records, new_record, record_type
 from ..scene.arrays import SceneArrays
 from .beam import BEAM
 from .lateral import LATERAL
@@ -60,6 +60,7 @@ class Workspace(NamedTuple):
     strata: Records
     sequence: Ints
     log: Records  # the paths of the last receiver; without room, except for an inspection
+    by_owner: Floats  # [owner, period, band]: the transfer so far; empty unless shares are kept
     found: Ints
     found_sources: Ints
     seen: Ints
@@ -67,7 +68,12 @@ class Workspace(NamedTuple):
 
 
 def new_workspace(
-    scene: SceneArrays, sources: SourceArrays, reflection_order: int, stop: Ints, log_size: int
+    scene: SceneArrays,
+    sources: SourceArrays,
+    reflection_order: int,
+    stop: Ints,
+    log_size: int,
+    owner_count: int,
 ) -> Workspace:
     """Room for the worst case. The system provides only the pages that get used."""
     edge_count = len(scene.edges)
@@ -86,6 +92,7 @@ def new_workspace(
         np.zeros(_PIECE_CAPACITY, STRATUM),
         np.zeros(_PIECE_CAPACITY, np.int32),
         np.zeros(log_size, SAMPLE),
+        np.zeros((owner_count, PERIOD_COUNT, BAND_COUNT)),
         np.zeros(len(scene.grid.entries) + 1, np.int32),
         np.zeros(len(sources.records) + 1, np.int32),
         np.zeros(max(edge_count, len(sources.records)), np.uint8),

@@ -11,7 +11,7 @@ from .arrays import BUILDING_WALL, EDGE, GROUND_BORDER, NO_ROOF_M, ZONE, SceneAr
 from .edges import barrier_edges, outline_edges
 from .inputs import Barriers, Buildings, Ground
 from .segment_grid import build_grid
-from .segments import connected_groups, plan_length_m
+from .segments import connected_groups, plan_length_m, plan_of
 from .terrain import Terrain
 
 _GRID_CELL_M = 16.0
@@ -52,7 +52,7 @@ class Scene:
 
         edges = np.concatenate([walls, screens, borders], dtype=EDGE)
         edges = edges[np.argsort(edges["obstacle"], kind="stable")]
-        segments = _plan_segments(edges)
+        segments = plan_of(edges)
         edges["foot_m"] = terrain.elevation_m(segments.mean(axis=1))
         self.arrays = SceneArrays(
             edges,
@@ -73,17 +73,13 @@ class Scene:
     def _silence_buried_walls(self, walls: Records, may_be_buried: Bools) -> None:
         """Spare the search the party walls that a neighbour covers from end to end and to the top."""
         suspects = np.flatnonzero(may_be_buried)
-        segments = _plan_segments(walls[suspects])
+        segments = plan_of(walls[suspects])
         along = (segments[:, 1] - segments[:, 0]) / plan_length_m(segments)[:, None]
         outwards = np.c_[along[:, 1], -along[:, 0]]
         in_front = segments + _TOUCHING_M * np.stack([outwards + along, outwards - along], axis=1)
         wall, building = self.footprint_tree.query(shapely.linestrings(in_front), predicate="within")
         is_covered = self.buildings.roof_m[building] >= walls["top0_m"][suspects[wall]]
         walls["width_m"][suspects[wall[is_covered]]] = 0.0
-
-
-def _plan_segments(edges: Records) -> Floats:
-    return np.stack([edges[name] for name in ("x0", "y0", "x1", "y1")], axis=1).reshape(-1, 2, 2)
 
 
 def _obstacles(buildings: Buildings, barriers: Barriers) -> tuple[Ints, Bools]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..kernel import Floats, Geometries, Ints
+from ..kernel import Floats, Geometries, Ints, Records
 
 _SHORTEST_SEGMENT_M = 1e-6
 
@@ -29,6 +29,11 @@ def rings_of(polygons: Geometries) -> tuple[Geometries, Ints]:
     turn = shapely.is_ccw(rings) != is_outer
     rings[turn] = shapely.reverse(rings[turn])
     return rings, polygon_of_part[part]
+
+
+def plan_of(records: Records) -> Floats:
+    """[segment, end, xy] from the records of edges or of sources."""
+    return np.stack([records[name] for name in ("x0", "y0", "x1", "y1")], axis=1).reshape(-1, 2, 2)
 
 
 def plan_length_m(segments: Floats) -> Floats:

@@ -18,6 +18,7 @@ from ...engine.text import tr
 from ..crs import crs_name, scale_error
 from ..opening import OpenedRaster, OpenedStudy, OpenedVector
 from .raster import read_raster
+from .scenario import with_scenario
 from .vector import read_vector
 
 NOTABLE_SCALE_ERROR = 0.01
@@ -41,6 +42,7 @@ def read_inputs(
             features = read_vector(LAYERS[name], layer, opened, findings, progress)
             if features is not None:
                 layers[name] = features
+    layers = with_scenario(layers, opened, findings, progress)
     if "ground" in layers:
         layers["ground"] = progress.wait_for(partial(with_ground_factors, layers, findings))
     land: RasterLand | VectorLand | None = None

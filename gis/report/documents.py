@@ -5,15 +5,13 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timezone
-from pathlib import Path
-from typing import NamedTuple
 
 from ...engine.exposure.counting import Counts, Tally
 from ...engine.exposure.level_bands import FIRST_EDGES_DB, REPORTED_INDICATORS
 from ...engine.remarks import remarks_on
 from ...engine.source_kinds import ALL, source_label
 from ...engine.study import Study
-from ...engine.text import language, tr
+from ...engine.text import tr
 from ...engine.version import plugin_version
 from ..styling.results import INDICATORS
 from ..styling.schemes import SCHEMES
@@ -24,24 +22,11 @@ from .aircraft_tables import flights_table
 from .audit import Audit
 from .end_export import write_end_export
 from .map_picture import map_figure
-from .markup import Html, bar_chart, table_html, tag
+from .markup import Html, bar_chart, tag
+from .page import Charted, Section, page_html, tables_in
 from .run_files import REPORT, WORKBOOK
-from .tables import Table
 from .wording import COUNT_COLUMNS, band_text, number_text
 from .workbook import write_workbook
-
-_STYLE_SHEET = Path(__file__).resolve().parents[2] / "resources" / "report.css"
-_CONTENT_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
-
-
-class _Charted(NamedTuple):
-    table: Table
-    chart: Html
-
-
-class _Section(NamedTuple):
-    title: str
-    parts: Sequence[Table | _Charted | Html]
 
 
 def write_documents(target: Target, audit: Audit) -> None:
@@ -49,41 +34,43 @@ def write_documents(target: Target, audit: Audit) -> None:
     remarks = remarks_on(target.study)
     (target.folder / REPORT).write_text(_page(target, audit, sections, remarks), encoding="utf-8")
     if target.results.counts:
-        parts = (
-            part.table if isinstance(part, _Charted) else part for each in sections for part in each.parts
-        )
-        write_workbook(target.folder / WORKBOOK, [part for part in parts if isinstance(part, Table)], remarks)
+        write_workbook(target.folder / WORKBOOK, tables_in(sections), remarks)
         if target.study.report.end_export:
             write_end_export(target, target.results.counts, audit.layers.get("agglomerations"))
 
 
-def _sections(target: Target, audit: Audit) -> Iterator[_Section]:
+def _sections(target: Target, audit: Audit) -> Iterator[Section]:
     counts, exposure = target.results.counts, target.results.exposure
-    yield _Section(tr("Maps"), list(_maps(target, audit)))
+    yield Section(tr("Maps"), list(_maps(target, audit)))
     if counts:
         rounding = tag("p", tr("Each figure for people or dwellings is rounded to the nearest hundred."))
         annex_vi = list(tables.annex_vi_tables(counts))
-        yield _Section(tr("Tables of Annex VI"), [rounding, *annex_vi] if annex_vi else [])
-        yield _Section(tr("Exposure"), [tag("p", _band_rule(target.study)), *_exposure(counts, target.study)])
-        yield _Section(tr("Health"), [tables.health_table(counts.whole)] if counts.whole.effects else [])
-        yield _Section(tr("Districts"), list(tables.district_tables(counts)))
+        yield Section(tr("Tables of Annex VI"), [rounding, *annex_vi] if annex_vi else [])
+        yield Section(tr("Exposure"), [tag("p", _band_rule(target.study)), *_exposure(counts, target.study)])
+        yield Section(tr("Health"), [tables.health_table(counts.whole)] if counts.whole.effects else [])
+        yield Section(tr("Districts"), list(tables.district_tables(counts)))
     if exposure:
         about_buildings = (tables.ranking_table(exposure), tables.population_table(exposure))
-        yield _Section(tr("Buildings and people"), [table for table in about_buildings if table.rows])
+        yield Section(tr("Buildings and people"), [table for table in about_buildings if table.rows])
     if target.results.air:
-        yield _Section(tr("Aircraft"), [flights_table(target.results.air.traffic)])
-    method = (record_tables.settings_table, record_tables.defaults_table, record_tables.notices_table)
-    yield _Section(tr("Method"), [table for make in method if (table := make(audit)).rows])
+        yield Section(tr("Aircraft"), [flights_table(target.results.air.traffic)])
+    method = (
+        record_tables.measures_table,
+        record_tables.settings_table,
+        record_tables.defaults_table,
+        record_tables.notices_table,
+    )
+    yield Section(tr("Method"), [table for make in method if (table := make(audit)).rows])
     advice = tr(
         "To repeat the run, save this text as study.json and give this version of Isophone the command: "
         "isophone run study.json --out results"
     )
     study_file = tag("pre", json.dumps(public_study(audit.study), ensure_ascii=False))
     inputs = [record_tables.inputs_table(audit), record_tables.checksum_table(audit)]
-    yield _Section(tr("Inputs"), [*inputs, tag("div", tag("p", advice), study_file, class_="table")])
+    yield Section(tr("Inputs"), [*inputs, tag("div", tag("p", advice), study_file, class_="table")])
 
 
-def _page(target: Target, audit: Audit, sections: Sequence[_Section], remarks: Sequence[str]) -> str:
+def _page(target: Target, audit: Audit, sections: Sequence[Section], remarks: Sequence[str]) -> str:
     year = target.study.report.year
     title = tr("Noise map, {year}").format(year=year) if year else tr("Noise map")
     origin = tr(
@@ -94,32 +81,10 @@ def _page(target: Target, audit: Audit, sections: Sequence[_Section], remarks: S
         date=datetime.now(timezone.utc).strftime("%Y-%m-%d %H:%M UTC"),
         count=number_text(audit.receiver_count),
     )
-    head = tag(
-        "head",
-        tag("meta", charset="utf-8"),
-        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        tag("meta", http_equiv="Content-Security-Policy", content=_CONTENT_POLICY),
-        tag("title", title),
-        tag("style", Html(_STYLE_SHEET.read_text(encoding="utf-8"))),
-    )
-    marked = [tag("p", remark, class_="remark") for remark in remarks]
-    links = (tag("a", each.title, href=f"#s{index}") for index, each in enumerate(sections))
-    header = tag("header", tag("h1", title), tag("p", origin), marked, _key_figures(target, audit))
-    body = (
-        tag("section", tag("h2", each.title), marked if index else "", map(_html, each.parts), id=f"s{index}")
-        for index, each in enumerate(sections)
-    )
-    page = tag("html", head, tag("body", header, tag("nav", links), body), lang=language())
-    return f"<!DOCTYPE html>\n{page}\n"
+    return page_html(title, origin, remarks, _key_figures(target, audit), sections)
 
 
-def _html(part: Table | _Charted | Html) -> Html:
-    if isinstance(part, _Charted):
-        return tag("div", table_html(part.table), part.chart, class_="charted")
-    return table_html(part) if isinstance(part, Table) else part
-
-
-def _key_figures(target: Target, audit: Audit) -> Html:
+def _key_figures(target: Target, audit: Audit) -> list[tuple[str, str]]:
     figures: list[tuple[float, str]] = []
     if (
         (counts := target.results.counts)
@@ -138,9 +103,7 @@ def _key_figures(target: Target, audit: Audit) -> Html:
             figures.append((unknown, tr("without a level")))
     if warnings := sum(notice.is_warning for notice in audit.notices):
         figures.append((warnings, tr("warnings, under Method")))
-    return tag(
-        "div", (tag("p", tag("b", number_text(value)), text) for value, text in figures), class_="keys"
-    )
+    return [(number_text(value), text) for value, text in figures]
 
 
 def _maps(target: Target, audit: Audit) -> Iterator[Html]:
@@ -159,11 +122,11 @@ def _band_rule(study: Study) -> str:
     return rule + " " + tr("The maps follow the same rule. Whatever has no level is in the lowest band.")
 
 
-def _exposure(counts: Counts, study: Study) -> Iterator[_Charted]:
+def _exposure(counts: Counts, study: Study) -> Iterator[Charted]:
     for source in tables.shown_sources(counts.whole):
         for indicator in REPORTED_INDICATORS:
             table = tables.exposure_table(counts.whole, source, indicator)
-            yield _Charted(table, _chart(counts.whole, source, indicator, study))
+            yield Charted(table, _chart(counts.whole, source, indicator, study))
 
 
 def _chart(tally: Tally, source: str, indicator: str, study: Study) -> Html:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 import shapely
@@ -15,16 +15,17 @@ from ...engine.exposure.level_bands import edge_shift_db
 from ...engine.features import Features
 from ...engine.geometry import Bounds, bounds_of, united, widened
 from ...engine.layers import LAYERS
+from ...engine.progress import Progress
 from ...engine.text import tr
 from ..styling.results import NO_LEVEL_COLOUR
-from ..styling.schemes import EDGES_DB, SCHEMES
+from ..styling.schemes import EDGES_DB, SCHEMES, LevelClass
 from ..writing.isophones import contour_polygons
 from ..writing.target import Target
 from .markup import Html, tag
 from .wording import number_text, round_length_m
 
 LONGER_SIDE_PX = 1400
-_INK, _BUILDING, _BARRIER = "#222222", "#4d525a", "#00b7ff"
+_PAPER, _INK, _BUILDING, _BARRIER = "#ffffff", "#222222", "#4d525a", "#00b7ff"
 
 
 def map_figure(
@@ -34,12 +35,13 @@ def map_figure(
     bounds = _bounds(target, source)
     if bounds is None:
         return None
-    colours = [each.colour or "#ffffff" for each in SCHEMES[target.study.colours].classes()]
-    canvas = _Canvas(bounds, target)
+    classes = SCHEMES[target.study.colours].classes()
+    canvas = Canvas(bounds, target.progress)
     grid = target.results.grid_of(source)
     try:
-        for index, wkb in contour_polygons(target, grid, indicator, source, EDGES_DB) if grid else ():
-            canvas.draw(shapely.from_wkb([wkb]), colours[index], None)
+        canvas.draw_areas(
+            contour_polygons(target, grid, indicator, source, EDGES_DB) if grid else (), classes
+        )
         for name, features in layers.items():
             if name == "buildings":
                 canvas.draw(features.geometries, _BUILDING if grid else NO_LEVEL_COLOUR, None)
@@ -48,24 +50,20 @@ def map_figure(
             elif LAYERS[name].is_source:
                 canvas.draw(features.geometries, None, _INK)
         for shapes, level_db in () if grid else _levelled_shapes(target, indicator, source):
-            classes = np.searchsorted(EDGES_DB, level_db + edge_shift_db(target.study.exposure), side="right")
-            for index, colour in enumerate(colours):
-                canvas.draw(shapes[(classes == index) & ~np.isnan(level_db)], colour, _INK)
+            canvas.draw_by_class(shapes, level_db + edge_shift_db(target.study.exposure), classes)
     finally:
         canvas.painter.end()
-    picture = tag("img", src=f"data:image/png;base64,{canvas.png_base64()}", alt=caption)
-    # A tall map is narrowed, so that it fits a page.
-    width = min(100.0, 90.0 * canvas.image.width() / canvas.image.height())
-    frame = tag(
-        "div", picture, _scale_bar(bounds[2] - bounds[0]), class_="frame", style=f"width:{width:.0f}%"
-    )
-    return tag("figure", tag("figcaption", caption), frame, _legend(target), class_="map")
+    return canvas.figure(caption, classes, tr("dB(A); north is up"))
 
 
 def _bounds(target: Target, source: str) -> Bounds | None:
     if grid := target.results.grid_of(source):
         return grid.layout.bounds
-    box = united(*(bounds_of(shapes) for shapes, _ in _levelled_shapes(target, "lden", source)))
+    return bounds_round(shapes for shapes, _ in _levelled_shapes(target, "lden", source))
+
+
+def bounds_round(layers: Iterable[np.ndarray]) -> Bounds | None:
+    box = united(*map(bounds_of, layers))
     return box and widened(box, max(20.0, 0.05 * max(box[2] - box[0], box[3] - box[1])))
 
 
@@ -78,14 +76,14 @@ def _levelled_shapes(target: Target, indicator: str, source: str) -> Iterator[tu
         yield receivers.features.geometries, receivers.energies.level_db(indicator, source)
 
 
-class _Canvas:
-    def __init__(self, bounds: Bounds, target: Target) -> None:
+class Canvas:
+    def __init__(self, bounds: Bounds, progress: Progress) -> None:
         west, south, east, north = self._bounds = bounds
-        self._progress = target.progress
+        self._progress = progress
         self._px_per_m = LONGER_SIDE_PX / max(east - west, north - south)
         size = (max(1, round(side * self._px_per_m)) for side in (east - west, north - south))
         self.image = QImage(*size, QImage.Format.Format_RGB32)
-        self.image.fill(QColor("#ffffff"))
+        self.image.fill(QColor(_PAPER))
         self.painter = QPainter(self.image)
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -105,7 +103,25 @@ class _Canvas:
             geometry.fromWkb(wkb)
             geometry.draw(self.painter)
 
-    def png_base64(self) -> str:
+    def draw_areas(self, areas: Iterable[tuple[int, bytes]], classes: Sequence[LevelClass]) -> None:
+        for index, wkb in areas:
+            self.draw(shapely.from_wkb([wkb]), classes[index].colour or _PAPER, None)
+
+    def draw_by_class(self, shapes: np.ndarray, values_db: np.ndarray, classes: Sequence[LevelClass]) -> None:
+        indices = np.searchsorted([each.lower_db or 0.0 for each in classes[1:]], values_db, side="right")
+        for index, each in enumerate(classes):
+            self.draw(shapes[(indices == index) & ~np.isnan(values_db)], each.colour or _PAPER, _INK)
+
+    def figure(self, caption: str, classes: Sequence[LevelClass], unit: str) -> Html:
+        """The finished picture with its scale and legend."""
+        picture = tag("img", src=f"data:image/png;base64,{self._png_base64()}", alt=caption)
+        # A tall map is narrowed, so that it fits a page.
+        width = min(100.0, 90.0 * self.image.width() / self.image.height())
+        scale = _scale_bar(self._bounds[2] - self._bounds[0])
+        frame = tag("div", picture, scale, class_="frame", style=f"width:{width:.0f}%")
+        return tag("figure", tag("figcaption", caption), frame, _legend(classes, unit), class_="map")
+
+    def _png_base64(self) -> str:
         buffer = QBuffer()
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
         self.image.save(buffer, "PNG")
@@ -118,10 +134,9 @@ def _scale_bar(width_m: float) -> Html:
     return tag("div", text, class_="scale", style=f"width:{100.0 * length_m / width_m:.2f}%")
 
 
-def _legend(target: Target) -> Html:
-    def entry(lower_db: int | None, colour: str | None) -> Html:
-        label = f"< {EDGES_DB[0]}" if lower_db is None else f"≥ {lower_db}"
-        return tag("span", tag("i", style=f"background:{colour or '#ffffff'}"), label)
+def _legend(classes: Sequence[LevelClass], unit: str) -> Html:
+    def entry(each: LevelClass) -> Html:
+        label = f"< {each.upper_db}" if each.lower_db is None else f"≥ {each.lower_db}"
+        return tag("span", tag("i", style=f"background:{each.colour or _PAPER}"), label)
 
-    entries = [entry(each.lower_db, each.colour) for each in SCHEMES[target.study.colours].classes()]
-    return tag("div", entries, tag("b", tr("dB(A); north is up")), class_="legend")
+    return tag("div", map(entry, classes), tag("b", unit), class_="legend")

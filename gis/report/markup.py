@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Union
 
-from .tables import Table, is_blank
+from .tables import Table
 from .wording import number_text
 
 _LONG_TABLE_ROWS = 20
@@ -36,16 +36,11 @@ def table_html(table: Table) -> Html:
     columns = range(len(table.header))
     are_text = [any(isinstance(row[column], str) for row in table.rows) for column in columns]
     classes = ["text" if is_text else "number" for is_text in are_text]
-    decimals = [*table.decimals, *[0] * len(columns)]
-
-    def cell(row: Sequence, column: int) -> Html:
-        value = row[column]
-        if not isinstance(value, str):
-            value = "-" if is_blank(value) else number_text(value, decimals[column])
-        return tag("td", value, class_=classes[column])
-
     head = tag("tr", (tag("th", table.header[column], class_=classes[column]) for column in columns))
-    body = (tag("tr", (cell(row, column) for column in columns)) for row in table.rows)
+    body = (
+        tag("tr", (tag("td", row[column], class_=classes[column]) for column in columns))
+        for row in table.texts()
+    )
     return tag(
         "div",
         tag("table", tag("caption", table.title), tag("thead", head), tag("tbody", body)),

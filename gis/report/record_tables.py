@@ -9,6 +9,7 @@ from ...engine.study import SETTINGS, Study
 from ...engine.text import tr
 from ..writing.record import public_study
 from .audit import Audit
+from .measure_texts import measure_texts
 from .tables import Cell, Table
 
 
@@ -19,7 +20,7 @@ def settings_table(audit: Audit) -> Table:
         if _is_idle(audit.study, key):
             shown, origin = "-", tr("not computed")
         else:
-            shown = "-" if value is None else f"{_value_text(value)} {setting.unit}".strip()
+            shown = "-" if value is None else f"{value_text(value)} {setting.unit}".strip()
             origin = tr("default") if value == setting.default else tr("chosen")
         rows.append([tr(setting.label), key, shown, origin])
     return Table("settings", tr("Settings"), [tr("Setting"), tr("Key"), tr("Value"), tr("Origin")], rows)
@@ -31,6 +32,11 @@ def _is_idle(study: Study, key: str) -> bool:
         return True
     section, _, _ = key.rpartition(".")
     return bool(section) and study.value(section) is None
+
+
+def measures_table(audit: Audit) -> Table:
+    rows: list[list[Cell]] = [[text] for text in measure_texts(audit.study.scenario.in_force)]
+    return Table("measures", tr("Scenario"), [tr("Measure")], rows)
 
 
 def inputs_table(audit: Audit) -> Table:
@@ -60,7 +66,7 @@ def defaults_table(audit: Audit) -> Table:
         fields = [field for field in LAYERS[name].fields if field.default not in (None, "")]
         for is_present in (False, True):
             defaults = [
-                f"{field.name} = {_value_text(field.default)}"
+                f"{field.name} = {value_text(field.default)}"
                 for field in fields
                 if (field.name in features.own_names) == is_present
             ]
@@ -81,9 +87,11 @@ def notices_table(audit: Audit) -> Table:
     )
 
 
-def _value_text(value: Any) -> str:
+def value_text(value: Any) -> str:
+    if value is None:
+        return ""
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, tuple):
-        return ", ".join(map(_value_text, value))
+        return ", ".join(map(value_text, value))
     return f"{value:.12g}" if isinstance(value, float) else str(value)

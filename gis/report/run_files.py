@@ -90,6 +90,10 @@ def read_run(folder: Path) -> Run:
                         bands.setdefault((row["source"], row["indicator"]), []).append(row)
         return Run(folder, record, bands, fields_by_layer(folder / GEOPACKAGE))
     except (OSError, ValueError, LookupError, TypeError, RuntimeError) as error:
-        message = tr("{folder} holds no results that can be read: {cause}.")
-        cause = getattr(error, "strerror", None) or error
-        raise InputError([Problem(None, None, None, message.format(folder=folder, cause=cause))]) from error
+        raise unreadable_run(folder, error) from error
+
+
+def unreadable_run(folder: str | Path, error: Exception) -> InputError:
+    message = tr("{folder} holds no results that can be read: {cause}.")
+    cause = getattr(error, "strerror", None) or error
+    return InputError([Problem(None, None, None, message.format(folder=folder, cause=cause))])

@@ -16,7 +16,7 @@ from ...engine.exposure.level_bands import FIRST_EDGES_DB, REPORTED_INDICATORS
 from ...engine.source_kinds import ALL, is_major, source_label
 from ...engine.text import tr
 from ..styling.results import INDICATORS
-from .wording import CASE_LABELS, COUNT_COLUMNS, band_text
+from .wording import CASE_LABELS, COUNT_COLUMNS, band_text, number_text
 
 RANKED_BUILDINGS = 15
 
@@ -33,6 +33,17 @@ class Table(NamedTuple):
     #: The decimals to show in each column. Those not listed show none.
     decimals: Sequence[int] = ()
     note: str = ""
+
+    def texts(self) -> list[list[str]]:
+        """The rows as they are shown."""
+        decimals = [*self.decimals, *[0] * len(self.header)]
+        return [list(map(_cell_text, row, decimals)) for row in self.rows]
+
+
+def _cell_text(cell: Cell, decimals: int) -> str:
+    if isinstance(cell, str):
+        return cell
+    return "-" if cell is None or is_blank(cell) else number_text(cell, decimals)
 
 
 def is_blank(cell: Cell) -> bool:

@@ -41,7 +41,8 @@ def band_text(label: str) -> str:
 
 def number_text(value: float, decimals: int = 0) -> str:
     """With thousands set apart by a narrow space, which every language reads alike."""
-    return f"{value:,.{decimals}f}".replace(",", "\u202f")
+    # Adding 0 turns -0 into 0.
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}".replace(",", "\u202f")
 
 
 def round_length_m(at_most_m: float) -> float:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
 from pathlib import Path
 
 from osgeo import ogr
@@ -17,7 +18,7 @@ from ...engine.text import tr, translatable
 from ..opening import load_layer
 from .airport import FLIGHT_PATHS, show_in_3d
 from .inputs import style_input
-from .results import GEOPACKAGE, INDICATORS, show_field
+from .results import COMPARISON_PACKAGE, GEOPACKAGE, INDICATORS, NEW_BARRIERS, show_field
 
 # From the top down. Other kinds lie above these; results go between the buildings and the backdrop.
 _BACKDROP = ("terrain", "ground")
@@ -57,12 +58,10 @@ def add_results(
     The sum comes first. Each kind of source that has results of its own is a hidden group within.
     """
     folder = Path(folder)
-    _hide_results(project.layerTreeRoot())
     fields = fields_by_layer(folder / GEOPACKAGE)
     is_draft = any("quality" in names for names in fields.values())
     title = tr("Draft noise map ({run})") if is_draft else tr("Noise map ({run})")
     group = QgsLayerTreeGroup(title.format(run=folder.name))
-    group.setCustomProperty(_RESULTS_MARK, True)
     for source in (ALL, *(source for source in SOURCES if source != ALL)):
         layers = list(_result_layers(folder, fields, source))
         if source == AIR:
@@ -72,13 +71,46 @@ def add_results(
             holder = group.addGroup(source_label(source))
             holder.setItemVisibilityChecked(False)
             holder.setExpanded(False)
-        for layer, is_visible in layers:
-            project.addMapLayer(layer, False)
-            node = holder.addLayer(layer)
-            node.setItemVisibilityChecked(is_visible)
-            node.setExpanded(False)
+        _fill(project, holder, layers)
+    return _shown(project, group, inputs or {}, "lden" in fields.get("buildings", ()))
+
+
+def add_comparison(
+    project: QgsProject, folder: Path, title: str, inputs: Mapping[str, QgsMapLayer]
+) -> QgsLayerTreeGroup:
+    """The same for the differences between two runs."""
+    package, group = folder / COMPARISON_PACKAGE, QgsLayerTreeGroup(title)
+    present, layers = fields_by_layer(package), []
+    for name in filter(present.__contains__, ("receivers", "facades", "buildings")):
+        layer = QgsVectorLayer(f"{package}|layername={name}", _change_title(name, "lden", ALL), "ogr")
+        layers.append((layer, name != "facades"))
+    for source, indicator in product(sorted(SOURCES, key=ALL.__ne__), ("lden", "lnight")):
+        if (raster := folder / f"{suffixed(indicator, source)}_change.tif").exists():
+            layer = QgsRasterLayer(str(raster), _change_title("grid", indicator, source), "gdal")
+            layers.append((layer, (source, indicator) == (ALL, "lden")))
+    _fill(project, group, layers)
+    return _shown(project, group, inputs, "buildings" in present)
+
+
+def _change_title(name: str, indicator: str, source: str) -> str:
+    return tr("{quantity}, change").format(quantity=_title(name, indicator, source))
+
+
+def _fill(project: QgsProject, group: QgsLayerTreeGroup, layers: Iterable[tuple[QgsMapLayer, bool]]) -> None:
+    for layer, is_visible in layers:
+        project.addMapLayer(layer, False)
+        node = group.addLayer(layer)
+        node.setItemVisibilityChecked(is_visible)
+        node.setExpanded(False)
+
+
+def _shown(
+    project: QgsProject, group: QgsLayerTreeGroup, inputs: Mapping[str, QgsMapLayer], has_buildings: bool
+) -> QgsLayerTreeGroup:
+    _hide_results(project.layerTreeRoot())
+    group.setCustomProperty(_RESULTS_MARK, True)
     _expand_main_legend(group)
-    parent, position = _place_for_results(project, inputs or {}, "lden" in fields.get("buildings", ()))
+    parent, position = _place_for_results(project, inputs, has_buildings)
     parent.insertChildNode(position, group)
     return group
 
@@ -105,6 +137,11 @@ def _result_layers(
     folder: Path, fields: Mapping[str, list[str]], source: str
 ) -> Iterator[tuple[QgsMapLayer, bool]]:
     """Each layer from the top down, and whether it is shown."""
+    if source == ALL and NEW_BARRIERS in fields:
+        yield (
+            QgsVectorLayer(f"{folder / GEOPACKAGE}|layername={NEW_BARRIERS}", tr("New barriers"), "ogr"),
+            True,
+        )
     for name in ("receivers", "facade_floors", "facades", "buildings"):
         if suffixed("lden", source) in fields.get(name, ()):
             yield result_layer(folder, name, "lden", source), name != "facade_floors"

@@ -12,10 +12,12 @@ from qgis.core import (
     QgsColorRampShader,
     QgsFeatureRenderer,
     QgsFillSymbol,
+    QgsLineSymbol,
     QgsMarkerSymbol,
     QgsRasterShader,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
 )
@@ -26,9 +28,10 @@ from ...engine.source_kinds import SOURCES, suffixed
 from ...engine.text import tr
 from . import qml
 from .airport import FLIGHT_PATHS, LOWEST_LAMAX_DB, event_classes, number_above_style, path_renderer
-from .schemes import SCHEMES, LevelClass
+from .schemes import CHANGE_CLASSES, SCHEMES, LevelClass
 
-GEOPACKAGE = "results.gpkg"
+GEOPACKAGE, COMPARISON_PACKAGE = "results.gpkg", "comparison.gpkg"
+NEW_BARRIERS = "new_barriers"
 #: The name of each indicator in files and fields, and on the map. The first is shown first.
 INDICATORS = {"lden": "Lden", "lnight": "Lnight", "lday": "Lday", "levening": "Levening"}
 OPACITY = 0.85
@@ -57,6 +60,15 @@ def store_styles(folder: str | Path, scheme: str, edge_shift_db: float = 0.0) ->
         qml.store_in_geopackage(folder / GEOPACKAGE, lambda name: _layer_style(name, classes, edge_shift_db))
 
 
+def store_change_styles(folder: Path) -> None:
+    """The same for the differences between two runs."""
+    for raster in folder.glob("*.tif"):
+        qml.store_beside(raster, _raster_style(CHANGE_CLASSES, 0.0))
+    if (folder / COMPARISON_PACKAGE).exists():
+        style_of = partial(_layer_style, classes=CHANGE_CLASSES, shift_db=0.0, level='"lden_change"')
+        qml.store_in_geopackage(folder / COMPARISON_PACKAGE, style_of)
+
+
 def show_field(layer: QgsVectorLayer, field: str) -> None:
     """Make a layer of receivers, facades or buildings show another level than its stored style does."""
     if isinstance(renderer := layer.renderer(), QgsRuleBasedRenderer):
@@ -69,22 +81,27 @@ def isophone_renderer(classes: Sequence[LevelClass]) -> QgsFeatureRenderer:
     return _rules('coalesce("lower", 0)', coloured, _area_symbol, 0.0)
 
 
-def _layer_style(name: str, classes: Sequence[LevelClass], shift_db: float) -> QDomDocument | None:
+def _layer_style(
+    name: str, classes: Sequence[LevelClass], shift_db: float, level: str = _STORED_LEVEL
+) -> QDomDocument | None:
     if name.startswith("isophones_"):
         return qml.vector_style(isophone_renderer(classes))
     if name == FLIGHT_PATHS:
         return qml.vector_style(path_renderer())
+    if name == NEW_BARRIERS:
+        symbol = QgsLineSymbol.createSimple({"color": "#00b7ff", "width": "1.2", "capstyle": "flat"})
+        return qml.vector_style(QgsSingleSymbolRenderer(symbol))
     if name == "buildings":
-        renderer = _rules(_STORED_LEVEL, classes, _building_symbol, shift_db)
+        renderer = _rules(level, classes, _building_symbol, shift_db)
         blank = _building_symbol(LevelClass(None, None, NO_LEVEL_COLOUR))
     elif name in _POINT_SIZES_MM:
         size_mm = _POINT_SIZES_MM[name]
-        renderer = _rules(_STORED_LEVEL, classes, partial(_point_symbol, size_mm), shift_db)
+        renderer = _rules(level, classes, partial(_point_symbol, size_mm), shift_db)
         cross = {"name": "cross2", "size": str(size_mm / 1.5), "outline_color": "#555555"}
         blank = QgsMarkerSymbol.createSimple(cross)
     else:
         return None
-    renderer.rootRule().appendChild(_rule(blank, f"{_STORED_LEVEL} IS NULL", tr("no level")))
+    renderer.rootRule().appendChild(_rule(blank, f"{level} IS NULL", tr("no level")))
     return qml.vector_style(renderer)
 
 

@@ -12,8 +12,8 @@ EDGES_DB = tuple(range(35, 85, 5))
 class LevelClass(NamedTuple):
     """The levels with lower_db <= L < upper_db. An open end is None, and so is a colour left blank."""
 
-    lower_db: int | None
-    upper_db: int | None
+    lower_db: float | None
+    upper_db: float | None
     colour: str | None
 
     @property
@@ -38,6 +38,21 @@ class Scheme(NamedTuple):
         """Of the class that begins there; white for one left blank."""
         return next(each.colour for each in self.classes() if each.lower_db == lower_db) or "#ffffff"
 
+
+CHANGE_EDGES_DB = (-5, -3, -1, -0.5, 0.5, 1, 3, 5)
+_CHANGE_COLOURS = (
+    "#08458c",
+    "#2f7ebc",
+    "#84bcdb",
+    "#cfe4f0",
+    "#f4f4f0",
+    "#fddbc7",
+    "#f4a582",
+    "#d6604d",
+    "#9e1127",
+)
+#: For the difference between two runs: blue is quieter, red is louder.
+CHANGE_CLASSES = list(map(LevelClass, (None, *CHANGE_EDGES_DB), (*CHANGE_EDGES_DB, None), _CHANGE_COLOURS))
 
 #: By the values of the study's `colours`.
 SCHEMES = {

@@ -8,6 +8,8 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from qgis.PyQt.QtCore import QLockFile
+
 from ...engine.errors import OutputError
 from ...engine.study import Study
 from ...engine.text import tr
@@ -16,6 +18,7 @@ from .record import recorded_files
 
 # What GDAL, QGIS and SQLite keep beside a file, and would wrongly apply to its successor.
 _SIDECAR_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
+_LONGEST_MOVE_MS = 20_000
 
 
 @contextmanager
@@ -24,14 +27,39 @@ def staging_folder(folder: Path) -> Iterator[Path]:
     staging = folder / f".isophone-{uuid.uuid4().hex[:8]}"
     with writing_into(folder):
         is_new = not folder.exists()
-        staging.mkdir(parents=True)
+        folder.mkdir(parents=True, exist_ok=True)
     try:
-        yield staging
+        _remove_abandoned(folder)
+        with _locked(staging):
+            try:
+                with writing_into(folder):
+                    staging.mkdir()
+                yield staging
+            finally:
+                shutil.rmtree(staging, ignore_errors=True)
     finally:
-        shutil.rmtree(staging, ignore_errors=True)
         if is_new:
             with suppress(OSError):
                 folder.rmdir()
+
+
+@contextmanager
+def _locked(path: Path, timeout_ms: int = 0) -> Iterator[bool]:
+    """Whether the lock was had. Qt frees one whose process has died."""
+    lock = QLockFile(f"{path}.lock")
+    lock.setStaleLockTime(0)
+    try:
+        yield lock.tryLock(timeout_ms)
+    finally:
+        lock.unlock()
+
+
+def _remove_abandoned(folder: Path) -> None:
+    """What runs that were killed have left."""
+    for lock in folder.glob(".isophone-????????.lock"):
+        with _locked(lock.with_suffix("")) as is_abandoned:
+            if is_abandoned:
+                shutil.rmtree(lock.with_suffix(""), ignore_errors=True)
 
 
 @contextmanager
@@ -57,11 +85,20 @@ def refuse_to_overwrite_inputs(study: Study, folder: Path, names: Collection[str
                 raise OutputError(message.format(name=name, folder=folder))
 
 
-def move_into_place(staging: Path, folder: Path, study: Study) -> dict[str, Path]:
-    """Swap the staged files for those of the same names. A whole run also clears the earlier run's others."""
+def move_into_place(
+    staging: Path, folder: Path, study: Study, others: Collection[str] = ()
+) -> dict[str, Path]:
+    """Swap the staged files for those of the same names, and clear `others` or an earlier run's."""
+    # Two runs take turns, so that the folder never holds some files of each. A move takes well under a
+    # second, so a lock that lasts is that of a crash on another computer.
+    with _locked(folder / ".isophone", _LONGEST_MOVE_MS):
+        return _move(staging, folder, study, others)
+
+
+def _move(staging: Path, folder: Path, study: Study, others: Collection[str]) -> dict[str, Path]:
     # The record leaves first and arrives last, so a folder that has one holds a whole run.
     new = sorted((path.name for path in staging.iterdir()), key=lambda name: (name == RECORD_NAME, name))
-    outdated = {*new, *(recorded_files(folder) if RECORD_NAME in new else ())}
+    outdated = {*new, *others, *(recorded_files(folder) if RECORD_NAME in new else ())}
     outdated |= {name + ending for name in outdated for ending in _SIDECAR_ENDINGS}
     refuse_to_overwrite_inputs(study, folder, outdated)
     earlier = staging.with_name(staging.name + "-earlier")

@@ -24,6 +24,7 @@ from isophone.engine.aircraft.segmentation import FlightPath
 from isophone.engine.aircraft.traffic import FlownFlight, SubtrackPath
 from isophone.engine.aircraft.vector_math import series_exp, series_log
 from isophone.engine.errors import Cancelled
+from isophone.engine.tiling.computer import Computer
 
 REFERENCE_SPEED = 160 * 1852 / 3600
 #: [power 10 and 20, (SEL, LAmax), distance]
@@ -212,8 +213,8 @@ def test_only_major_runways_count_for_major_airports():
 def test_levels_do_not_depend_on_tiles_or_threads():
     xyz = np.random.default_rng(1).uniform(0, 2000, (1500, 3))
     flights, done = [flown(segment((0, 0, 1), (900, 0, 1), roll=True), engine="jet")], []
-    whole = air_levels(flights, xyz, threads=3, on_progress=lambda count, _: done.append(count))
-    assert air_levels(flights, xyz[701:], threads=1).exposure_s == pytest.approx(
+    whole = air_levels(flights, xyz, computer=Computer(3), on_progress=lambda count, _: done.append(count))
+    assert air_levels(flights, xyz[701:], computer=Computer(1)).exposure_s == pytest.approx(
         whole.exposure_s[701:], rel=1e-12
     )
     assert done == sorted(done)

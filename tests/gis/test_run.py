@@ -54,7 +54,7 @@ def test_a_run_in_a_worker_thread_leaves_its_files_and_a_record(town):
         "lden.qml",
         *rasters,
     } <= result.files.keys()
-    assert set(town.out.iterdir()) == set(result.files.values())
+    assert set(town.out.iterdir()) == {*result.files.values(), town.out / ".tiles"}
     record = json.loads(result.files["run.json"].read_text(encoding="utf-8"))
     assert record["receiver_count"] == 202
     assert record["study"]["propagation"]["max_distance"] == 800
@@ -195,10 +195,13 @@ def test_cancel_in_any_stage_leaves_the_earlier_results_whole(town, stage):
     assert folder_content(town.out) == before
 
 
-def test_a_cancelled_first_run_leaves_no_folder(town):
+def test_a_cancelled_first_run_leaves_only_its_finished_tiles(town):
+    with pytest.raises(Cancelled):
+        town.run(Recorder(cancel_at="Placing"))
+    assert not town.out.exists()
     with pytest.raises(Cancelled):
         town.run(Recorder(cancel_at="Writing"))
-    assert not town.out.exists()
+    assert folder_content(town.out).keys() == {".tiles"}
 
 
 def test_a_locked_file_leaves_the_earlier_results_whole(town, monkeypatch):
@@ -230,6 +233,7 @@ def test_a_second_run_removes_its_predecessors_files_and_no_others(town):
         "run.json",
         "report.html",
         "notes.txt",
+        ".tiles",
     }
 
 

@@ -11,6 +11,7 @@ from shapely import box
 from isophone.engine.bands import A_WEIGHT_FACTORS
 from isophone.engine.errors import Cancelled
 from isophone.engine.propagation import PointSources, PropagationSettings, RailRadiation, Sources, propagate
+from isophone.engine.tiling.computer import Computer
 
 
 def as_points(start, end, step_m=0.05):
@@ -96,8 +97,8 @@ def test_a_hum_is_heard_behind_a_barrier_that_would_silence_a_road():
 def test_levels_do_not_depend_on_threads_tiles_or_the_other_receivers():
     site, streets, receivers = small_town(5)
     many = np.tile(receivers, (4, 1))
-    together = run(site, streets, many, threads=1).spectra
-    assert np.array_equal(run(site, streets, many[::-1], threads=3).spectra[::-1], together)
+    together = run(site, streets, many, computer=Computer(1)).spectra
+    assert np.array_equal(run(site, streets, many[::-1], computer=Computer(3)).spectra[::-1], together)
     assert np.array_equal(run(site, streets, receivers[7]).spectra[0], together[7])
 
 

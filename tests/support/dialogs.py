@@ -14,9 +14,13 @@ def choose(box, value):
     box.activated.emit(box.currentIndex())
 
 
-def run(dialog):
-    dialog.run_button.click()
+def wait_until(condition):
     deadline = time.monotonic() + 300
-    while dialog.progress.task is not None:
+    while not condition():
         assert time.monotonic() < deadline
         QTest.qWait(10)
+
+
+def run(dialog):
+    dialog.run_button.click()
+    wait_until(lambda: dialog.progress.task is None)

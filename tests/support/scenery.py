@@ -49,7 +49,7 @@ def points(*xyz, directivity=None):
     return PointSources(np.array(xyz, float), np.full((len(xyz), 3, 8), 1e10), directivity)
 
 
-def run(site, sources, receivers, own_facades=None, threads=None, **settings):
+def run(site, sources, receivers, own_facades=None, computer=None, **settings):
     kind = "lines" if isinstance(sources, LineSources) else "points"
     return propagate(
         site,
@@ -58,8 +58,15 @@ def run(site, sources, receivers, own_facades=None, threads=None, **settings):
         PropagationSettings(**settings),
         own_facades=own_facades,
         spectra=True,
-        threads=threads,
+        computer=computer,
     )
+
+
+def day_energy(site, sources, receivers, computer=None, **settings):
+    """Without spectra, which are never rescaled."""
+    placed = Sources(site, **{"lines" if isinstance(sources, LineSources) else "points": sources})
+    xyz = np.array(receivers, float).reshape(-1, 3)
+    return propagate(site, placed, xyz, PropagationSettings(**settings), computer=computer).a_weighted[:, 0]
 
 
 def decibels(energy):

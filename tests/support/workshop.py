@@ -31,9 +31,9 @@ def read_csv(path):
         return list(csv.DictReader(file))
 
 
-def read_layer(folder, name):
+def read_layer(folder, name, file_name="results.gpkg"):
     """The features of a layer of results.gpkg as dictionaries, with their shapely "geometry"."""
-    package = ogr.Open(str(folder / "results.gpkg"))
+    package = ogr.Open(str(folder / file_name))
     return [
         {**feature.items(), "geometry": shapely.from_wkb(bytes(feature.GetGeometryRef().ExportToWkb()))}
         for feature in package.GetLayerByName(name)

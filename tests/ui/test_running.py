@@ -1,22 +1,14 @@
 import subprocess
 import sys
 import threading
-import time
 
 import pytest
+from dialogs import run, wait_until
 from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsVectorLayer
-from qgis.PyQt.QtTest import QTest
 
 from isophone.engine import Cancelled, OutputError
 from isophone.gis.task import StudyTask, new_run_folder
 from isophone.ui.draft import Draft
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 300
-    while not condition():
-        assert time.monotonic() < deadline
-        QTest.qWait(10)
 
 
 def load_road(dialog, project, folder, speed):
@@ -30,11 +22,6 @@ def load_road(dialog, project, folder, speed):
     draft = Draft(layers={"roads": layer}, output_folder=str(folder))
     draft.data["layers"]["roads"] = {}
     dialog.editor.load(draft)
-
-
-def run(dialog):
-    dialog.run_button.click()
-    wait_until(lambda: dialog.progress.task is None)
 
 
 def test_a_bad_value_is_listed_by_layer_feature_and_field(dialog, project, tmp_path):

@@ -1,0 +1,12 @@
+"""A whole city: `make bench ARGS=city`. It takes too long to be part of `make bench`."""
+
+from __future__ import annotations
+
+from isophone.benchmarks.measuring import THREADS, machine
+from isophone.benchmarks.scaling import time_town
+
+CITY_KM2 = 50.0
+
+if __name__ == "__main__":
+    print(f"A city on {THREADS} threads ({machine()})")
+    time_town(CITY_KM2)

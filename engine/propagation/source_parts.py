@@ -1,0 +1,67 @@
+"""The sources within reach of a tile, as plain arrays: the counterpart of scene/parts.py."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..kernel import Ints, Records
+from ..scene.segment_grid import build_grid
+from ..scene.segments import plan_of
+from ..tiling.packing import Arrays
+from .source_arrays import RADIATOR, SOURCE, SPAN, SourceArrays
+
+
+def source_part(sources: SourceArrays, rows: Ints) -> Arrays:
+    """All that decides the levels, numbered as if there were no other source."""
+    records = sources.records[rows]
+    spectra, records["spectrum"] = _renumbered(records["spectrum"])
+    numbers, records["radiator"] = _renumbered(records["radiator"])
+    radiators = sources.radiators[numbers]
+    patterns, radiators["pattern"] = _renumbered(radiators["pattern"])
+    records["first_span"] = 0
+    return {
+        "records": records,
+        "power": sources.power[spectra],
+        "whole_power": sources.whole_power[spectra],
+        "radiators": radiators,
+        "patterns": sources.patterns[patterns],
+    }
+
+
+def guide_part(sources: SourceArrays, rows: Ints, edges: Ints, owners: Ints) -> Arrays:
+    """What only steers the search or notes the shares. An owner out of reach comes after `owners`."""
+    first = sources.records["first_span"][rows]
+    ends = np.flatnonzero(sources.spans["end"] >= 1.0)
+    counts = ends[np.searchsorted(ends, first)] - first + 1
+    new_first = np.cumsum(counts) - counts
+    spans = sources.spans[np.repeat(first - new_first, counts) + np.arange(counts.sum())]
+    is_listed = np.isin(spans["owner"], owners)
+    spans["owner"] = np.where(is_listed, np.searchsorted(owners, spans["owner"]), len(owners))
+    return {
+        "spans": spans,
+        "first_span": new_first,
+        "illumination": sources.illumination[edges],
+        "source_cells_per_m": sources.grid.cells_per_m,
+    }
+
+
+def sources_of(part: Arrays) -> SourceArrays:
+    records: Records = part["records"].astype(SOURCE)
+    records["first_span"] = part["first_span"]
+    return SourceArrays(
+        records,
+        build_grid(plan_of(records), 1.0 / float(part["source_cells_per_m"])),
+        part["power"],
+        part["whole_power"],
+        part["spans"].astype(SPAN),
+        part["radiators"].astype(RADIATOR),
+        part["patterns"],
+        part["illumination"],
+    )
+
+
+def _renumbered(numbers: Ints) -> tuple[Ints, Ints]:
+    """The numbers in use, in the order of their first use, and each one's place there. -1 stays."""
+    used, first, inverse = np.unique(numbers, return_index=True, return_inverse=True)
+    order = np.argsort(np.where(used < 0, len(numbers), first))
+    return used[order][: np.sum(used >= 0)], np.where(numbers < 0, -1, np.argsort(order)[inverse])

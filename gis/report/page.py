@@ -1,0 +1,62 @@
+"""A report as one HTML page that needs no other file."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ...engine.text import language
+from .markup import Html, table_html, tag
+from .tables import Table
+
+_STYLE_SHEET = Path(__file__).resolve().parents[2] / "resources" / "report.css"
+_CONTENT_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+
+
+class Charted(NamedTuple):
+    table: Table
+    chart: Html
+
+
+class Section(NamedTuple):
+    title: str
+    parts: Sequence[Table | Charted | Html]
+
+
+def tables_in(sections: Sequence[Section]) -> list[Table]:
+    parts = (part.table if isinstance(part, Charted) else part for each in sections for part in each.parts)
+    return [part for part in parts if isinstance(part, Table)]
+
+
+def page_html(
+    title: str,
+    origin: str,
+    remarks: Sequence[str],
+    key_figures: Sequence[tuple[str, str]],
+    sections: Sequence[Section],
+) -> str:
+    head = tag(
+        "head",
+        tag("meta", charset="utf-8"),
+        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("meta", http_equiv="Content-Security-Policy", content=_CONTENT_POLICY),
+        tag("title", title),
+        tag("style", Html(_STYLE_SHEET.read_text(encoding="utf-8"))),
+    )
+    marked = [tag("p", remark, class_="remark") for remark in remarks]
+    links = (tag("a", each.title, href=f"#s{index}") for index, each in enumerate(sections))
+    keys = tag("div", (tag("p", tag("b", figure), text) for figure, text in key_figures), class_="keys")
+    header = tag("header", tag("h1", title), tag("p", origin), marked, keys)
+    body = (
+        tag("section", tag("h2", each.title), marked if index else "", map(_html, each.parts), id=f"s{index}")
+        for index, each in enumerate(sections)
+    )
+    page = tag("html", head, tag("body", header, tag("nav", links), body), lang=language())
+    return f"<!DOCTYPE html>\n{page}\n"
+
+
+def _html(part: Table | Charted | Html) -> Html:
+    if isinstance(part, Charted):
+        return tag("div", table_html(part.table), part.chart, class_="charted")
+    return table_html(part) if isinstance(part, Table) else part

@@ -1,0 +1,65 @@
+"""The form for one measure of a scenario."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit
+
+from ..engine.features import Findings
+from ..engine.national import Tables
+from ..engine.settings import declared_settings
+from ..engine.text import tr
+from .editors import editor_for
+from .requirements import blocking_problems
+from .widgets import Form
+
+
+class _SurfaceEditor(QComboBox):
+    """Offers the law's surfaces. A national one is typed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setEditable(True)
+
+    def value(self) -> str | None:
+        return self.currentText().strip() or None
+
+    def set_value(self, value: str | None) -> None:
+        if not self.count() and not blocking_problems():
+            # Imported here, so that the plugin loads without shapely.
+            from ..engine.emission.road_tables import load_road_tables
+
+            self.addItems(["", *load_road_tables(Tables(), Findings()).surfaces])
+        self.setCurrentText(value or "")
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+class MeasureForm(Form):
+    """Made from the declaration of a measure. `edited` reports the user's changes only."""
+
+    edited = pyqtSignal()
+
+    def __init__(self, measure_class: type) -> None:
+        super().__init__()
+        self._settings, self.editors = list(declared_settings(measure_class)), {}
+        for setting in self._settings:
+            editor = _SurfaceEditor() if setting.key == "surface" else editor_for(setting)
+            self.editors[setting.key] = editor
+            self.add(tr(setting.label), editor, tr(setting.help))
+        for child in self.findChildren(QLineEdit):
+            child.textEdited.connect(self.edited)
+        for child in self.findChildren(QCheckBox):
+            child.clicked.connect(self.edited)
+        for child in self.findChildren(QComboBox):
+            child.activated.connect(self.edited)
+
+    def value(self) -> dict[str, Any]:
+        return {key: value for key, editor in self.editors.items() if (value := editor.value()) is not None}
+
+    def set_value(self, entry: dict[str, Any]) -> None:
+        for setting in self._settings:
+            self.editors[setting.key].set_value(entry.get(setting.key, setting.default))

@@ -1,0 +1,167 @@
+"""The page on which a scenario's measures are listed, added and edited."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsGeometry
+from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt.QtWidgets import QGridLayout, QListWidget, QPushButton
+
+from ..engine.errors import InputError
+from ..engine.layers import LAYERS
+from ..engine.scenario import NewBarrier, RoadMeasure
+from ..engine.study_file import FORMAT, study_from_dict
+from ..engine.text import tr
+from ..gis.crs import parse_crs, portable_definition
+from ..gis.report.measure_texts import measure_texts
+from ..gis.table_edits import StudyTable
+from .draft import Draft
+from .line_tool import LineTool, line_band
+from .measure_form import MeasureForm
+from .part import Part
+from .settings_part import SettingsPart
+from .widgets import help_label
+
+ROWS_SHOWN = 4
+
+
+class ScenarioPart(Part):
+    def __init__(self, canvas: QgsMapCanvas, draft: Callable[[], Draft]) -> None:
+        super().__init__()
+        self._canvas, self._draft = canvas, draft
+        #: The group of each measure, "roads" or "barriers", and its content in the study file.
+        self._measures: list[tuple[str, dict[str, Any]]] = []
+        self._shown_row = -1
+        self._band: QgsRubberBand | None = None
+        self.settings = SettingsPart("scenario.")
+        self.keys = self.settings.keys
+        self.list = QListWidget()
+        self.forms = {"roads": MeasureForm(RoadMeasure), "barriers": MeasureForm(NewBarrier)}
+        self.tool = LineTool(canvas)
+        no_lorries = {"traffic_percent": 0, "categories": ["2", "3"], "periods": ["night"]}
+        actions = {
+            "speed": (tr("30 km/h"), partial(self._add_for_selection, {"speed_limit": 30})),
+            "surface": (tr("Quiet surface"), partial(self._add_for_selection, {"surface": "thin_layer_b"})),
+            "lorries": (tr("No lorries at night"), partial(self._add_for_selection, no_lorries)),
+            "barrier": (tr("Draw a barrier"), self._draw),
+            "remove": (tr("Remove"), self._remove),
+        }
+        self.buttons = {name: QPushButton(text) for name, (text, _) in actions.items()}
+        for name, (_, action) in actions.items():
+            self.buttons[name].clicked.connect(lambda _=False, action=action: action())
+        self._lay_out()
+        self.list.currentRowChanged.connect(self._show)
+        for form in self.forms.values():
+            form.edited.connect(self._take_form)
+        self.tool.drawn.connect(self._add_barrier)
+        self.tool.deactivated.connect(self._restore_dialog)
+        self.destroyed.connect(self.tool.deleteLater)
+
+    def _lay_out(self) -> None:
+        advice = tr(
+            "Select roads on the map, then add a measure; with none selected it is for all. Draw a barrier "
+            "by clicks, and end it by a right click. Your layers are not changed."
+        )
+        self.list.setFixedHeight((ROWS_SHOWN + 1) * self.fontMetrics().height())
+        buttons = QGridLayout()
+        for column, button in enumerate(self.buttons.values()):
+            buttons.addWidget(button, 0, column)
+        self.column.addWidget(self.settings)
+        self.column.addWidget(help_label(advice))
+        self.column.addLayout(buttons)
+        for widget in (self.list, *self.forms.values()):
+            self.column.addWidget(widget)
+
+    def load(self, draft: Draft) -> None:
+        self.settings.load(draft)
+        scenario = copy.deepcopy(draft.data.get("scenario") or {})
+        self._list([(group, entry) for group in self.forms for entry in scenario.get(group, ())], 0)
+
+    def store(self, draft: Draft) -> None:
+        self.settings.store(draft)
+        self._take_form()
+        for group in self.forms:
+            draft.set(f"scenario.{group}", [dict(entry) for own, entry in self._measures if own == group])
+
+    def hideEvent(self, event: Any) -> None:
+        self._mark(None)
+        super().hideEvent(event)
+
+    def showEvent(self, event: Any) -> None:
+        self._take_form()
+        super().showEvent(event)
+
+    def _list(self, measures: list[tuple[str, dict[str, Any]]], row: int) -> None:
+        self._shown_row, self._measures = -1, measures
+        self.list.clear()
+        self.list.addItems([_described(*measure) for measure in measures])
+        self.list.setCurrentRow(min(row, len(measures) - 1))
+        self._show(self.list.currentRow())
+
+    def _show(self, row: int) -> None:
+        self._take_form()
+        self._shown_row = row
+        group, entry = self._measures[row] if row >= 0 else (None, {})
+        for own, form in self.forms.items():
+            form.setVisible(own == group)
+            if own == group:
+                form.set_value(entry)
+        self.buttons["remove"].setEnabled(row >= 0)
+        self._mark(entry)
+
+    def _take_form(self) -> None:
+        if (row := self._shown_row) >= 0:
+            group, _ = self._measures[row]
+            self._measures[row] = group, self.forms[group].value()
+            self.list.item(row).setText(_described(*self._measures[row]))
+            self._mark(self._measures[row][1])
+
+    def _mark(self, entry: dict[str, Any] | None) -> None:
+        """Show the chosen barrier on the map, for as long as this page is seen."""
+        if self._band is not None:
+            self._canvas.scene().removeItem(self._band)
+            self._band = None
+        if entry and "line" in entry and self.isVisible():
+            self._band = line_band(self._canvas)
+            self._band.setToGeometry(QgsGeometry.fromWkt(entry["line"]), parse_crs(entry.get("crs", "")))
+
+    def _add(self, group: str, entry: dict[str, Any]) -> None:
+        self._take_form()
+        row = len(self._measures) if group == "barriers" else sum(own == group for own, _ in self._measures)
+        self._list([*self._measures[:row], (group, entry), *self._measures[row:]], row)
+        self.settings.editors["scenario.enabled"].set_value(True)
+
+    def _add_for_selection(self, entry: dict[str, Any]) -> None:
+        draft, labels = self._draft(), []
+        if (layer := draft.layers.get("roads")) is not None and layer.selectedFeatureCount():
+            fields = draft.data["layers"]["roads"].get("fields", {})
+            labels = StudyTable(LAYERS["roads"], layer, fields).selected_labels()
+        self._add("roads", {**({"ids": labels} if labels else {}), **entry})
+
+    def _draw(self) -> None:
+        self.tool.start()
+        self.window().hide()
+
+    def _add_barrier(self, line: QgsGeometry) -> None:
+        crs = self._canvas.mapSettings().destinationCrs()
+        entry = {"line": line.asWkt(8 if crs.isGeographic() else 2), "crs": portable_definition(crs)}
+        self._add("barriers", {key: value for key, value in entry.items() if value})
+
+    def _restore_dialog(self) -> None:
+        self.window().show()
+
+    def _remove(self) -> None:
+        row = self._shown_row
+        self._list([*self._measures[:row], *self._measures[row + 1 :]], row)
+
+
+def _described(group: str, entry: dict[str, Any]) -> str:
+    try:
+        study = study_from_dict({"format": FORMAT, "layers": {}, "scenario": {group: [entry]}})
+    except InputError as error:
+        return error.problems[0].message
+    return measure_texts(study.scenario)[0]
