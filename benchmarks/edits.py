@@ -31,9 +31,7 @@ def run() -> None:
         folder, options = Path(name), RunOptions(Path(name) / "store")
         time_study(study, options=options)
         fresh = time_study(calmed, out=folder / "fresh")
-        print(
-            f"  a full run: {fresh.whole_s:.1f} s from reading to the report, {fresh.store_mb:.0f} MB of tiles"
-        )
+        print(f"  a full run: {fresh.whole_s:.1f} s in all, {fresh.store_mb:.0f} MB of tiles")
         for title, edited in (("unchanged", study), ("new barrier", screened), ("other traffic", calmed)):
             timing = time_study(edited, options=options, out=folder / title)
             print(

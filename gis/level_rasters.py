@@ -11,7 +11,7 @@ from ..engine.progress import Progress
 from ..engine.text import tr
 from .gdal_calls import checked
 from .styling.schemes import EDGES_DB
-from .writing.isophones import class_polygons
+from .writing.contours import class_polygons
 from .writing.rasters import NO_DATA
 
 

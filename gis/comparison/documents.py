@@ -30,7 +30,7 @@ from ..report.wording import number_text
 from ..report.workbook import write_workbook
 from ..styling.results import COMPARISON_PACKAGE, INDICATORS, store_change_styles
 from ..styling.schemes import CHANGE_CLASSES, CHANGE_EDGES_DB
-from ..writing.isophones import class_polygons
+from ..writing.contours import class_polygons
 from ..writing.staging import move_into_place, staging_folder, writing_into
 from ..writing.target import Target
 from . import REPORT, WORKBOOK, ComparisonResult, levels, people

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Sequence
 
-from osgeo import gdal, ogr
+from osgeo import ogr
 
 from ...engine.exposure.level_bands import edge_shift_db
-from ...engine.progress import Progress
 from ...engine.results import GridResults
 from ...engine.source_kinds import suffixed
-from ..gdal_calls import cancellable, checked
 from ..styling.schemes import EDGES_DB, SCHEMES
+from .contours import class_polygons
 from .geopackage import Column, write_layer
-from .rasters import NO_DATA, level_raster, maps_of
+from .rasters import level_raster, maps_of
 from .target import Target
-
-# GDAL's versions differ in how they treat what lies outside the outermost levels, so nothing does.
-_BEYOND_ANY_LEVEL_DB = 5000
 
 
 def write_isophones(target: Target) -> None:
@@ -39,22 +34,8 @@ def contour_polygons(
     target: Target, grid: GridResults, indicator: str, source: str, edges_db: Sequence[int]
 ) -> list[tuple[int, bytes]]:
     """The index of each class that occurs, counted from the one below the first edge, and its area as WKB."""
-    cuts_db = [edge_db - edge_shift_db(target.study.exposure) for edge_db in edges_db]
-    return class_polygons(level_raster(grid, indicator, source, target.crs_wkt), cuts_db, target.progress)
-
-
-def class_polygons(
-    raster: gdal.Dataset, cuts_db: Sequence[float], progress: Progress
-) -> list[tuple[int, bytes]]:
-    """The same for any raster of levels."""
-    store = checked(ogr.GetDriverByName("Memory").CreateDataSource(""))
-    layer = store.CreateLayer("contours", None, ogr.wkbMultiPolygon)
-    layer.CreateField(ogr.FieldDefn("upper", ogr.OFTReal))
-    levels = ",".join(map(str, (-_BEYOND_ANY_LEVEL_DB, *cuts_db, _BEYOND_ANY_LEVEL_DB)))
-    options = [f"FIXED_LEVELS={levels}", "POLYGONIZE=YES", "ELEV_FIELD_MAX=0", f"NODATA={NO_DATA}"]
-    cancellable(gdal.ContourGenerateEx, progress, raster.GetRasterBand(1), layer, options=options)
-    return [
-        (bisect_left(cuts_db, feature.GetField(0)), bytes(feature.GetGeometryRef().ExportToWkb()))
-        for feature in layer
-        if not feature.GetGeometryRef().IsEmpty()
-    ]
+    if (key := (grid, indicator, source, tuple(edges_db))) not in target.contours:
+        cuts_db = [edge_db - edge_shift_db(target.study.exposure) for edge_db in edges_db]
+        raster = level_raster(grid, indicator, source, target.crs_wkt)
+        target.contours[key] = class_polygons(raster, cuts_db, target.progress)
+    return target.contours[key]

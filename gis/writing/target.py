@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...engine.progress import Progress
@@ -18,3 +19,5 @@ class Target:
     folder: Path
     crs_wkt: str
     progress: Progress
+    #: By grid, indicator, source and edges: the contours made so far, which the report needs again.
+    contours: dict[Hashable, list[tuple[int, bytes]]] = field(default_factory=dict)
