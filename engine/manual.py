@@ -16,7 +16,8 @@ from pathlib import Path
 from .errors import range_text
 from .fields import Field, LayerKind
 from .layers import LAYERS
-from .settings import Setting
+from .scenario import NewBarrier, RoadMeasure
+from .settings import Setting, declared_settings
 from .study import SETTINGS
 
 _LAYERS_INTRODUCTION = """\
@@ -42,7 +43,13 @@ _FAMILIES = ((r"_\d{2,4}$", "_B"), (r"_[den]$", "_P"), (r"(?<=^[qv])\d[ab]?", "M
 
 def pages() -> dict[str, str]:
     """The text of each page by its file name."""
-    settings = _table(("Key", "Default", "Values", "Meaning"), map(_setting_row, SETTINGS.values()))
+    settings = _settings_table(SETTINGS.values())
+    for title, key, measure_class in (
+        ("Measures on roads", "roads", RoadMeasure),
+        ("New barriers", "barriers", NewBarrier),
+    ):
+        settings += f"\n## {title}\n\nEach entry of the list `scenario.{key}`. See [Scenarios](scenarios.md).\n\n"
+        settings += _settings_table(declared_settings(measure_class))
     return {
         "layers.md": "\n".join([_LAYERS_INTRODUCTION, *map(_layer_section, LAYERS.values())]),
         "settings.md": f"{_SETTINGS_INTRODUCTION}\n{settings}",
@@ -78,6 +85,10 @@ def _field_row(name: str, family: Sequence[Field]) -> tuple[str, ...]:
     return f"`{name}`", default, values, f"{field.label}. {field.help}", aliases
 
 
+def _settings_table(settings: Iterable[Setting]) -> str:
+    return _table(("Key", "Default", "Values", "Meaning"), map(_setting_row, settings))
+
+
 def _setting_row(setting: Setting) -> tuple[str, ...]:
     values = _codes(("true", "false") if setting.type == "flag" else setting.choices)
     if math.isfinite(setting.minimum):
@@ -89,6 +100,8 @@ def _setting_row(setting: Setting) -> tuple[str, ...]:
 def _default(value: object) -> str:
     if value is None:
         return ""
+    if value == "":
+        return "required"
     return f"{value:g}" if type(value) in (int, float) else "`{}`".format(json.dumps(value).strip('"'))
 
 

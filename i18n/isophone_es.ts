@@ -59,6 +59,51 @@
    <translation>Potencia sonora: {layer}</translation>
   </message>
   <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Compare two runs</source>
+   <translation>Comparar dos cálculos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Takes the folders of two runs, such as the present state and a scenario. It writes maps of the change, the people moved between bands, the change in health effects, and a report.</source>
+   <translation>Toma las carpetas de dos cálculos, por ejemplo el estado actual y un escenario. Escribe los mapas del cambio, las personas que pasan de un rango a otro, el cambio en los efectos sobre la salud y un informe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>After</source>
+   <translation>Después</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Report</source>
+   <translation>Informe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>{quantity}, change</source>
+   <translation>{quantity}, cambio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Receivers</source>
+   <translation>Receptores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Facades</source>
+   <translation>Fachadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Buildings</source>
+   <translation>Edificios</translation>
+  </message>
+  <message>
    <location filename="../algorithms/flyover.py" />
    <source>Analyse measured flyovers</source>
    <translation>Analizar sobrevuelos medidos</translation>
@@ -320,16 +365,6 @@
   </message>
   <message>
    <location filename="../algorithms/people.py" />
-   <source>Buildings</source>
-   <translation>Edificios</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/people.py" />
-   <source>Facades</source>
-   <translation>Fachadas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/people.py" />
    <source>Not used by this algorithm.</source>
    <translation>Este algoritmo no lo usa.</translation>
   </message>
@@ -337,11 +372,6 @@
    <location filename="../algorithms/runs.py" />
    <source>Grid</source>
    <translation>Malla</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/runs.py" />
-   <source>Report</source>
-   <translation>Informe</translation>
   </message>
   <message>
    <location filename="../algorithms/runs.py" />
@@ -389,11 +419,6 @@
    <translation>La exportación necesita un estudio con malla o fachadas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/runs.py" />
-   <source>Receivers</source>
-   <translation>Receptores</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study_parameters.py" />
    <source>Studies (*.json)</source>
    <translation>Estudios (*.json)</translation>
@@ -430,13 +455,18 @@
   </message>
   <message>
    <location filename="../cli.py" />
-   <source>Interrupted. Nothing was written.</source>
-   <translation>Interrumpido. No se ha escrito nada.</translation>
+   <source>error: {message}</source>
+   <translation>error: {message}</translation>
   </message>
   <message>
    <location filename="../cli.py" />
-   <source>error: {message}</source>
-   <translation>error: {message}</translation>
+   <source>Interrupted. The next run goes on from the finished tiles.</source>
+   <translation>Interrumpido. El próximo cálculo continúa desde las teselas terminadas.</translation>
+  </message>
+  <message>
+   <location filename="../cli.py" />
+   <source>Interrupted. Nothing was written.</source>
+   <translation>Interrumpido. No se ha escrito nada.</translation>
   </message>
   <message>
    <location filename="../cli.py" />
@@ -652,6 +682,71 @@
    <location filename="../cli_language.py" />
    <source>the language of messages, styles and the report; default: en</source>
    <translation>el idioma de los mensajes, los estilos y el informe; por omisión: en</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>a JSON file of measures to apply to the study</source>
+   <translation>un archivo JSON de medidas que aplicar al estudio</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>for finished tiles; default: .tiles in --out</source>
+   <translation>para las teselas terminadas; por defecto: .tiles en --out</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>default: {size:g}; 0 keeps no tiles</source>
+   <translation>por defecto: {size:g}; con 0 no se conserva ninguna tesela</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>compute every tile, whatever is kept</source>
+   <translation>calcula todas las teselas, también las conservadas</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>of a Dask cluster, or 'local' to start one</source>
+   <translation>de un clúster Dask, o 'local' para iniciar uno</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>write the change from one run to another</source>
+   <translation>escribe el cambio de un cálculo a otro</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>the folder of a run</source>
+   <translation>la carpeta de un cálculo</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>remove the tiles that runs have kept</source>
+   <translation>elimina las teselas que han conservado los cálculos</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>a folder of results, or a store of tiles</source>
+   <translation>una carpeta de resultados o un almacén de teselas</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>{path} is no folder.</source>
+   <translation>{path} no es una carpeta.</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>Removed {size:.1f} MB of tiles.</source>
+   <translation>Se han eliminado {size:.1f} MB de teselas.</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>Wrote {names} to {folder}.</source>
+   <translation>Se han escrito {names} en {folder}.</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>expected a number from 0 up</source>
+   <translation>se esperaba un número a partir de 0</translation>
   </message>
   <message>
    <location filename="../engine/aircraft/airport.py" />
@@ -3989,6 +4084,31 @@
    <translation>La capa tiene más de {limit:,} vértices. Recórtela al área del estudio o simplifíquela.</translation>
   </message>
   <message>
+   <location filename="../engine/measures.py" />
+   <source>No road meets this.</source>
+   <translation>Ninguna carretera cumple esta condición.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>This measure changes nothing. Give it a speed limit, a surface or a share of traffic.</source>
+   <translation>Esta medida no cambia nada. Indique un límite de velocidad, un pavimento o una proporción de tráfico.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>No road has the identifier {ids}.</source>
+   <translation>Ninguna carretera tiene el identificador {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>Changes {count} of {total} roads.</source>
+   <translation>Modifica {count} de {total} carreteras.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>Its roads are like this already, so it changes nothing.</source>
+   <translation>Sus carreteras ya están así, por lo que no cambia nada.</translation>
+  </message>
+  <message>
    <location filename="../engine/national.py" />
    <source>Road vehicles</source>
    <translation>Vehículos de carretera</translation>
@@ -4329,7 +4449,7 @@
    <translation>quedan unas {hours} h {minutes} min</translation>
   </message>
   <message>
-   <location filename="../engine/propagation/tiles.py" />
+   <location filename="../engine/propagation/tile_tracer.py" />
    <source>A path to a receiver near ({x:.0f}, {y:.0f}) crosses more than 20,000 terrain cells, 4,000 walls or 60 overlapping polygons. Use a coarser terrain, simpler outlines or a shorter range.</source>
    <translation>Un trayecto hacia un receptor cerca de ({x:.0f}, {y:.0f}) cruza más de 20 000 celdas de terreno, 4000 muros o 60 polígonos solapados. Use un terreno menos fino, contornos más simples o un alcance menor.</translation>
   </message>
@@ -4342,6 +4462,16 @@
    <location filename="../engine/remarks.py" />
    <source>The grid is {height:g} m above the ground, not at the 4 m of a strategic noise map.</source>
    <translation>La malla está a {height:g} m del suelo, no a los 4 m de un mapa estratégico de ruido.</translation>
+  </message>
+  <message>
+   <location filename="../engine/remarks.py" />
+   <source>Scenario, not the present state: {name}</source>
+   <translation>Escenario, no el estado actual: {name}</translation>
+  </message>
+  <message>
+   <location filename="../engine/remarks.py" />
+   <source>without a name</source>
+   <translation>sin nombre</translation>
   </message>
   <message>
    <location filename="../engine/run_estimate.py" />
@@ -4374,6 +4504,86 @@
    <translation>aproximadamente {size:.1f} GB</translation>
   </message>
   <message>
+   <location filename="../engine/scenario.py" />
+   <source>Their identifiers; #12 is the feature that QGIS numbers 12. If empty, all roads.</source>
+   <translation>Sus identificadores; #12 es el objeto que en QGIS tiene el número 12. Si está vacío, todas las carreteras.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Condition</source>
+   <translation>Condición</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>A QGIS expression on the fields of the roads. Only those that meet it are changed.</source>
+   <translation>Una expresión de QGIS sobre los campos de las carreteras. Solo cambian las que la cumplen.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Whatever is faster is slowed to this.</source>
+   <translation>Lo que va más rápido se reduce a este valor.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Traffic</source>
+   <translation>Tráfico</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>As a share of the present flow: 0 for a ban, 120 for a fifth more.</source>
+   <translation>Como proporción de la intensidad actual: 0 para una prohibición, 120 para una quinta parte más.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Those whose speed or flow changes. If empty, all.</source>
+   <translation>Aquellos cuya velocidad o intensidad cambia. Si está vacío, todos.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Periods</source>
+   <translation>Períodos</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>When the speed or flow changes. If empty, always.</source>
+   <translation>Cuándo cambia la velocidad o la intensidad. Si está vacío, siempre.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Line</source>
+   <translation>Línea</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>A LINESTRING in WKT.</source>
+   <translation>Una LINESTRING en WKT.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Of the line. If empty, the study's.</source>
+   <translation>De la línea. Si está vacío, el del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Above the terrain.</source>
+   <translation>Sobre el terreno.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Of the scenario. Every result is marked with it.</source>
+   <translation>Del escenario. Marca todos los resultados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Apply the measures</source>
+   <translation>Aplicar las medidas</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Switch this off to map the present state, and keep the measures for later.</source>
+   <translation>Desactívelo para cartografiar el estado actual y conservar las medidas para más tarde.</translation>
+  </message>
+  <message>
    <location filename="../engine/settings.py" />
    <source>Expected true or false, found {value}.</source>
    <translation>Se esperaba true o false; se encontró {value}.</translation>
@@ -4397,6 +4607,11 @@
    <location filename="../engine/settings.py" />
    <source>Give one value, or a list of up to {count}.</source>
    <translation>Indique un valor o una lista de hasta {count}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/settings.py" />
+   <source>The list is empty. Leave it out if all are meant.</source>
+   <translation>La lista está vacía. Omítala si se refiere a todos.</translation>
   </message>
   <message>
    <location filename="../engine/settings.py" />
@@ -4675,11 +4890,6 @@
   </message>
   <message>
    <location filename="../engine/study.py" />
-   <source>Periods</source>
-   <translation>Períodos</translation>
-  </message>
-  <message>
-   <location filename="../engine/study.py" />
    <source>Propagation</source>
    <translation>Propagación</translation>
   </message>
@@ -4692,6 +4902,11 @@
    <location filename="../engine/study.py" />
    <source>National tables</source>
    <translation>Tablas nacionales</translation>
+  </message>
+  <message>
+   <location filename="../engine/study.py" />
+   <source>Scenario</source>
+   <translation>Escenario</translation>
   </message>
   <message>
    <location filename="../engine/study.py" />
@@ -4889,6 +5104,71 @@
    <translation>No se puede leer {path}: {cause}.</translation>
   </message>
   <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The cluster at {address} has had no worker for {seconds:.0f} s.</source>
+   <translation>El clúster en {address} lleva {seconds:.0f} s sin ningún nodo de trabajo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>A worker that joined later</source>
+   <translation>Un nodo de trabajo que se unió después</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The scheduler</source>
+   <translation>El planificador</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The worker {address}</source>
+   <translation>El nodo de trabajo {address}</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The cluster at {address} cannot be used: {cause}. Finished tiles are kept.</source>
+   <translation>No se puede usar el clúster en {address}: {cause}. Las teselas terminadas se conservan.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>{who} is refused: its engine is {theirs}, and this one is {ours}. Install the same there.</source>
+   <translation>{who} queda rechazado: su motor es {theirs}, y este es {ours}. Instale allí el mismo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>missing</source>
+   <translation>inexistente</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>A cluster needs the Python package '{name}'. The manual says how to install it.</source>
+   <translation>Un clúster necesita el paquete de Python '{name}'. El manual explica cómo instalarlo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/computer.py" />
+   <source>{count} of {total} levels were kept from an earlier run.</source>
+   <translation>{count} de {total} niveles se han conservado de un cálculo anterior.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/computer.py" />
+   <source>{count} of {total} levels were rescaled from an earlier run with other traffic.</source>
+   <translation>{count} de {total} niveles se han reescalado a partir de un cálculo anterior con otro tráfico.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/setting_up.py" />
+   <source>Connecting to the cluster</source>
+   <translation>Conectando con el clúster</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/setting_up.py" />
+   <source>Not all tiles could be kept in {folder}: {cause}. The results are not affected.</source>
+   <translation>No se han podido conservar todas las teselas en {folder}: {cause}. Los resultados no se ven afectados.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/setting_up.py" />
+   <source>The store of tiles or its disk is full, so the next run will have more to compute.</source>
+   <translation>El almacén de teselas o su disco está lleno, así que el próximo cálculo tendrá más trabajo.</translation>
+  </message>
+  <message>
    <location filename="../engine/time_estimate.py" />
    <source>Without Numba, this study will take {duration} on this computer.</source>
    <translation>Sin Numba, este estudio tardará {duration} en este equipo.</translation>
@@ -4937,6 +5217,196 @@
    <location filename="../gis/checking.py" />
    <source>The study cannot be run. Problems: {count}.</source>
    <translation>El estudio no se puede calcular. Problemas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs have different coordinate systems.</source>
+   <translation>Los dos cálculos tienen sistemas de coordenadas distintos.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Comparing the runs</source>
+   <translation>Comparando los cálculos</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Writing the results</source>
+   <translation>Escribiendo los resultados</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Change from {before} to {after}</source>
+   <translation>Cambio de {before} a {after}</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>After, less before: {after} less {before}. Negative is quieter.</source>
+   <translation>Después menos antes: {after} menos {before}. Un valor negativo indica menos ruido.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>A draft is too coarse to show small changes.</source>
+   <translation>Un borrador es demasiado basto para mostrar cambios pequeños.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs were made by different versions of Isophone.</source>
+   <translation>Los dos cálculos se hicieron con versiones distintas de Isophone.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs have different bands, so these are not compared.</source>
+   <translation>Los dos cálculos tienen rangos distintos, por lo que estos no se comparan.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs have no grid, receivers or people in common.</source>
+   <translation>Los dos cálculos no tienen en común malla, receptores ni personas.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Maps</source>
+   <translation>Mapas</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Exposure</source>
+   <translation>Exposición</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Levels</source>
+   <translation>Niveles</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>dB(A); north is up</source>
+   <translation>dB(A); norte arriba</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Where</source>
+   <translation>Dónde</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Mean</source>
+   <translation>Media</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Change of level, dB(A)</source>
+   <translation>Cambio de nivel, dB(A)</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>A layer or a table is shown by the start of its checksum.</source>
+   <translation>Una capa o una tabla se indica con el principio de su suma de comprobación.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>What differs</source>
+   <translation>Qué difiere</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Input</source>
+   <translation>Entrada</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>people at {edge} dB {indicator} or more</source>
+   <translation>personas a {edge} dB {indicator} o más</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>highly annoyed: {source}</source>
+   <translation>con molestias intensas: {source}</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/levels.py" />
+   <source>The cells of the two grids do not coincide, so {name} is not compared.</source>
+   <translation>Las celdas de las dos mallas no coinciden, por lo que {name} no se compara.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/levels.py" />
+   <source>{count} features are in one run only, and are not compared.</source>
+   <translation>{count} objetos están en un solo cálculo y no se comparan.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Highly annoyed</source>
+   <translation>Molestias intensas</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Highly sleep-disturbed</source>
+   <translation>Alteraciones graves del sueño</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Heart disease due to noise, %</source>
+   <translation>Cardiopatía debida al ruido, %</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Heart disease, cases a year</source>
+   <translation>Cardiopatía, casos al año</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>{quantity}, before</source>
+   <translation>{quantity}, antes</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>{quantity}, after</source>
+   <translation>{quantity}, después</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>not in this run</source>
+   <translation>no en este cálculo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>People moved: {title}</source>
+   <translation>Personas que cambian de rango: {title}</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Rows are the band before, columns the band after. Within a building, people keep their order.</source>
+   <translation>Las filas son el rango de antes y las columnas el de después. Dentro de un edificio, las personas mantienen su orden.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Effect</source>
+   <translation>Efecto</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Change</source>
+   <translation>Cambio</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Harmful effects by Annex III</source>
+   <translation>Efectos nocivos según el anexo III</translation>
   </message>
   <message>
    <location filename="../gis/crs.py" />
@@ -4997,11 +5467,6 @@
    <location filename="../gis/flight_preview.py" />
    <source>Footprint of flight {flight}, {metric}</source>
    <translation>Huella del vuelo {flight}, {metric}</translation>
-  </message>
-  <message>
-   <location filename="../gis/flyover/pipeline.py" />
-   <source>Writing the results</source>
-   <translation>Escribiendo los resultados</translation>
   </message>
   <message>
    <location filename="../gis/flyover/sites.py" />
@@ -5439,6 +5904,26 @@
    <translation>sus huecos no se pueden rellenar.</translation>
   </message>
   <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>The study has no roads for these measures.</source>
+   <translation>El estudio no tiene carreteras para estas medidas.</translation>
+  </message>
+  <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>Expected a line, such as LINESTRING (10 20, 30 20).</source>
+   <translation>Se esperaba una línea, como LINESTRING (10 20, 30 20).</translation>
+  </message>
+  <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>Unknown: {crs}</source>
+   <translation>Desconocido: {crs}</translation>
+  </message>
+  <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>This line lies far from all the study's layers. Check its coordinates and their CRS.</source>
+   <translation>Esta línea queda lejos de todas las capas del estudio. Compruebe sus coordenadas y su SRC.</translation>
+  </message>
+  <message>
    <location filename="../gis/reading/vector.py" />
    <source>The coordinates make no sense in {crs}. Set the layer's true CRS, in QGIS or by 'crs'.</source>
    <translation>Las coordenadas no tienen sentido en {crs}. Establezca el SRC real de la capa, en QGIS o con 'crs'.</translation>
@@ -5475,11 +5960,6 @@
   </message>
   <message>
    <location filename="../gis/report/documents.py" />
-   <source>Maps</source>
-   <translation>Mapas</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/documents.py" />
    <source>Each figure for people or dwellings is rounded to the nearest hundred.</source>
    <translation>Cada cifra de personas o viviendas se redondea a la centena más próxima.</translation>
   </message>
@@ -5490,18 +5970,8 @@
   </message>
   <message>
    <location filename="../gis/report/documents.py" />
-   <source>Exposure</source>
-   <translation>Exposición</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/documents.py" />
    <source>Buildings and people</source>
    <translation>Edificios y personas</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/documents.py" />
-   <source>Method</source>
-   <translation>Método</translation>
   </message>
   <message>
    <location filename="../gis/report/documents.py" />
@@ -5594,9 +6064,44 @@
    <translation>El norte está arriba. Calculado por Isophone {version} con CNOSSOS-EU, {date}.</translation>
   </message>
   <message>
-   <location filename="../gis/report/map_picture.py" />
-   <source>dB(A); north is up</source>
-   <translation>dB(A); norte arriba</translation>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>at most {speed:g} km/h</source>
+   <translation>como máximo {speed:g} km/h</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>{percent:g} % of the traffic</source>
+   <translation>{percent:g} % del tráfico</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>categories {names}</source>
+   <translation>categorías {names}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>surface {key}</source>
+   <translation>pavimento {key}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>All roads</source>
+   <translation>Todas las carreteras</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>Roads {ids}</source>
+   <translation>Carreteras {ids}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>{roads} where {condition}</source>
+   <translation>{roads} donde {condition}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>A new barrier, {height:g} m high</source>
+   <translation>Una barrera nueva, de {height:g} m de altura</translation>
   </message>
   <message>
    <location filename="../gis/report/record_tables.py" />
@@ -5640,6 +6145,11 @@
   </message>
   <message>
    <location filename="../gis/report/record_tables.py" />
+   <source>Measure</source>
+   <translation>Medida</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/record_tables.py" />
    <source>Layers</source>
    <translation>Capas</translation>
   </message>
@@ -5662,11 +6172,6 @@
    <location filename="../gis/report/record_tables.py" />
    <source>Checksums</source>
    <translation>Sumas de comprobación</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/record_tables.py" />
-   <source>Input</source>
-   <translation>Entrada</translation>
   </message>
   <message>
    <location filename="../gis/report/record_tables.py" />
@@ -5747,11 +6252,6 @@
    <location filename="../gis/report/run_files.py" />
    <source>{folder} holds no results that can be read: {cause}.</source>
    <translation>{folder} no contiene resultados legibles: {cause}.</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Harmful effects by Annex III</source>
-   <translation>Efectos nocivos según el anexo III</translation>
   </message>
   <message>
    <location filename="../gis/report/tables.py" />
@@ -5842,26 +6342,6 @@
    <location filename="../gis/report/tables.py" />
    <source>How the people were found</source>
    <translation>Cómo se determinaron las personas</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Highly annoyed</source>
-   <translation>Molestias intensas</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Highly sleep-disturbed</source>
-   <translation>Alteraciones graves del sueño</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Heart disease due to noise, %</source>
-   <translation>Cardiopatía debida al ruido, %</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Heart disease, cases a year</source>
-   <translation>Cardiopatía, casos al año</translation>
   </message>
   <message>
    <location filename="../gis/report/tables.py" />
@@ -6105,6 +6585,11 @@
   </message>
   <message>
    <location filename="../gis/styling/loading.py" />
+   <source>New barriers</source>
+   <translation>Barreras nuevas</translation>
+  </message>
+  <message>
+   <location filename="../gis/styling/loading.py" />
    <source>Aircraft, LAmax</source>
    <translation>Aeronaves, LAmax</translation>
   </message>
@@ -6265,6 +6750,11 @@
   </message>
   <message>
    <location filename="../plugin.py" />
+   <source>Compare two runs...</source>
+   <translation>Comparar dos cálculos...</translation>
+  </message>
+  <message>
+   <location filename="../plugin.py" />
    <source>Why this level?</source>
    <translation>¿Por qué este nivel?</translation>
   </message>
@@ -6324,6 +6814,91 @@
    <translation>Calcular las aeronaves en una malla propia, amplia y gruesa</translation>
   </message>
   <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>Compare</source>
+   <translation>Comparar</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>The folder of a run, usually that of the present state.</source>
+   <translation>La carpeta de un cálculo, normalmente el del estado actual.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>The folder of the run with the measures.</source>
+   <translation>La carpeta del cálculo con las medidas.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>Choose the folders of two runs.</source>
+   <translation>Elija las carpetas de dos cálculos.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>The change is on the map. The files are in {path}.</source>
+   <translation>El cambio está en el mapa. Los archivos están en {path}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>No program opens {path}.</source>
+   <translation>Ningún programa abre {path}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>none: this computer</source>
+   <translation>ninguno: este equipo</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Clear</source>
+   <translation>Limpiar</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Kept tiles</source>
+   <translation>Teselas conservadas</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>A run goes on where one was stopped, and computes only what an edit has touched.</source>
+   <translation>Un cálculo continúa donde se detuvo y solo calcula lo que una edición ha afectado.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Size limit</source>
+   <translation>Límite de tamaño</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>The tiles that were used longest ago go first. 0 keeps none.</source>
+   <translation>Se eliminan primero las teselas que llevan más tiempo sin usarse. Con 0 no se conserva ninguna.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Compute afresh</source>
+   <translation>Calcular de nuevo</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Uses no kept tile, so that an auditor gets the same figures.</source>
+   <translation>No usa ninguna tesela conservada, de modo que un auditor obtiene las mismas cifras.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Dask scheduler</source>
+   <translation>Planificador Dask</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Such as tcp://10.0.0.5:8786. Only a cluster that you trust, on a trusted network or by TLS.</source>
+   <translation>Por ejemplo tcp://10.0.0.5:8786. Solo un clúster de su confianza, en una red de confianza o mediante TLS.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>{size:.1f} MB in {path}</source>
+   <translation>{size:.1f} MB en {path}</translation>
+  </message>
+  <message>
    <location filename="../ui/editors.py" />
    <source>Full</source>
    <translation>Completa</translation>
@@ -6337,11 +6912,6 @@
    <location filename="../ui/editors.py" />
    <source>not set</source>
    <translation>sin definir</translation>
-  </message>
-  <message>
-   <location filename="../ui/editors.py" />
-   <source>Unknown: {crs}</source>
-   <translation>Desconocido: {crs}</translation>
   </message>
   <message>
    <location filename="../ui/editors.py" />
@@ -6767,11 +7337,6 @@ temporal</translation>
   </message>
   <message>
    <location filename="../ui/grid_part.py" />
-   <source>Clear</source>
-   <translation>Limpiar</translation>
-  </message>
-  <message>
-   <location filename="../ui/grid_part.py" />
    <source>West</source>
    <translation>Oeste</translation>
   </message>
@@ -7037,6 +7602,11 @@ temporal</translation>
   </message>
   <message>
    <location filename="../ui/list_editors.py" />
+   <source>all; separate several by semicolons</source>
+   <translation>todas; separe varias con punto y coma</translation>
+  </message>
+  <message>
+   <location filename="../ui/list_editors.py" />
    <source>Add a ZIP file…</source>
    <translation>Añadir ZIP…</translation>
   </message>
@@ -7192,6 +7762,11 @@ temporal</translation>
   </message>
   <message>
    <location filename="../ui/pages.py" />
+   <source>Computing</source>
+   <translation>Procesamiento</translation>
+  </message>
+  <message>
+   <location filename="../ui/pages.py" />
    <source>Results</source>
    <translation>Resultados</translation>
   </message>
@@ -7251,11 +7826,6 @@ temporal</translation>
    <translation>Tramos</translation>
   </message>
   <message>
-   <location filename="../ui/railway_part.py" />
-   <source>Traffic</source>
-   <translation>Tráfico</translation>
-  </message>
-  <message>
    <location filename="../ui/requirements.py" />
    <source>Isophone needs the Python package shapely, version 2 or later. Choose Plugins &gt; Isophone &gt; Install missing packages.</source>
    <translation>Isophone necesita el paquete de Python shapely, versión 2 o posterior. Elija Complementos &gt; Isophone &gt; Instalar los paquetes que faltan.</translation>
@@ -7292,6 +7862,11 @@ temporal</translation>
   </message>
   <message>
    <location filename="../ui/results_panel.py" />
+   <source>Compare...</source>
+   <translation>Comparar...</translation>
+  </message>
+  <message>
+   <location filename="../ui/results_panel.py" />
    <source>Most exposed buildings</source>
    <translation>Edificios más expuestos</translation>
   </message>
@@ -7309,11 +7884,6 @@ temporal</translation>
    <location filename="../ui/results_panel.py" />
    <source>Excess: the decibels above {edge} dB, added up over the people. Choose a row to zoom.</source>
    <translation>Exceso: los decibelios sobre {edge} dB, sumados para las personas. Elija una fila para hacer zum.</translation>
-  </message>
-  <message>
-   <location filename="../ui/results_panel.py" />
-   <source>No program opens {path}.</source>
-   <translation>Ningún programa abre {path}.</translation>
   </message>
   <message>
    <location filename="../ui/results_panel.py" />
@@ -7344,6 +7914,31 @@ temporal</translation>
    <location filename="../ui/rose_editor.py" />
    <source>All directions alike</source>
    <translation>Igual en toda dirección</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>30 km/h</source>
+   <translation>30 km/h</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>Quiet surface</source>
+   <translation>Pavimento silencioso</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>No lorries at night</source>
+   <translation>Sin camiones de noche</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>Draw a barrier</source>
+   <translation>Dibujar una barrera</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>Select roads on the map, then add a measure; with none selected it is for all. Draw a barrier by clicks, and end it by a right click. Your layers are not changed.</source>
+   <translation>Seleccione carreteras en el mapa y añada una medida; sin selección vale para todas. Dibuje una barrera con clics y termínela con un clic derecho. Sus capas no se modifican.</translation>
   </message>
   <message>
    <location filename="../ui/settings_part.py" />
@@ -7554,6 +8149,11 @@ temporal</translation>
    <location filename="../ui/study_dialog.py" />
    <source>Computing the noise map</source>
    <translation>Calculando el mapa de ruido</translation>
+  </message>
+  <message>
+   <location filename="../ui/study_dialog.py" />
+   <source>Cancelled. Earlier results are untouched, and finished tiles are kept.</source>
+   <translation>Cancelado. Los resultados anteriores están intactos y las teselas terminadas se conservan.</translation>
   </message>
   <message>
    <location filename="../ui/study_dialog.py" />

@@ -59,6 +59,51 @@
    <translation>Potenza sonora: {layer}</translation>
   </message>
   <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Compare two runs</source>
+   <translation>Confronta due calcoli</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Takes the folders of two runs, such as the present state and a scenario. It writes maps of the change, the people moved between bands, the change in health effects, and a report.</source>
+   <translation>Prende le cartelle di due calcoli, per esempio lo stato attuale e uno scenario. Scrive le mappe della variazione, le persone passate da una fascia all'altra, la variazione degli effetti sulla salute e una relazione.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Before</source>
+   <translation>Prima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>After</source>
+   <translation>Dopo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Report</source>
+   <translation>Relazione</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>{quantity}, change</source>
+   <translation>{quantity}, variazione</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Receivers</source>
+   <translation>Ricettori</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Facades</source>
+   <translation>Facciate</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/comparison.py" />
+   <source>Buildings</source>
+   <translation>Edifici</translation>
+  </message>
+  <message>
    <location filename="../algorithms/flyover.py" />
    <source>Analyse measured flyovers</source>
    <translation>Analizza i sorvoli misurati</translation>
@@ -320,16 +365,6 @@
   </message>
   <message>
    <location filename="../algorithms/people.py" />
-   <source>Buildings</source>
-   <translation>Edifici</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/people.py" />
-   <source>Facades</source>
-   <translation>Facciate</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/people.py" />
    <source>Not used by this algorithm.</source>
    <translation>Non usato da questo algoritmo.</translation>
   </message>
@@ -337,11 +372,6 @@
    <location filename="../algorithms/runs.py" />
    <source>Grid</source>
    <translation>Griglia</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/runs.py" />
-   <source>Report</source>
-   <translation>Relazione</translation>
   </message>
   <message>
    <location filename="../algorithms/runs.py" />
@@ -389,11 +419,6 @@
    <translation>L'esportazione richiede uno studio con griglia o facciate.</translation>
   </message>
   <message>
-   <location filename="../algorithms/runs.py" />
-   <source>Receivers</source>
-   <translation>Ricettori</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study_parameters.py" />
    <source>Studies (*.json)</source>
    <translation>Studi (*.json)</translation>
@@ -430,13 +455,18 @@
   </message>
   <message>
    <location filename="../cli.py" />
-   <source>Interrupted. Nothing was written.</source>
-   <translation>Interrotto. Non è stato scritto nulla.</translation>
+   <source>error: {message}</source>
+   <translation>errore: {message}</translation>
   </message>
   <message>
    <location filename="../cli.py" />
-   <source>error: {message}</source>
-   <translation>errore: {message}</translation>
+   <source>Interrupted. The next run goes on from the finished tiles.</source>
+   <translation>Interrotto. Il prossimo calcolo riprende dai riquadri completati.</translation>
+  </message>
+  <message>
+   <location filename="../cli.py" />
+   <source>Interrupted. Nothing was written.</source>
+   <translation>Interrotto. Non è stato scritto nulla.</translation>
   </message>
   <message>
    <location filename="../cli.py" />
@@ -652,6 +682,71 @@
    <location filename="../cli_language.py" />
    <source>the language of messages, styles and the report; default: en</source>
    <translation>la lingua di messaggi, stili e relazione; predefinita: en</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>a JSON file of measures to apply to the study</source>
+   <translation>un file JSON di interventi da applicare allo studio</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>for finished tiles; default: .tiles in --out</source>
+   <translation>per i riquadri completati; predefinito: .tiles in --out</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>default: {size:g}; 0 keeps no tiles</source>
+   <translation>predefinito: {size:g}; con 0 non si conserva alcun riquadro</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>compute every tile, whatever is kept</source>
+   <translation>calcola tutti i riquadri, anche quelli conservati</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>of a Dask cluster, or 'local' to start one</source>
+   <translation>di un cluster Dask, oppure 'local' per avviarne uno</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>write the change from one run to another</source>
+   <translation>scrive la variazione da un calcolo a un altro</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>the folder of a run</source>
+   <translation>la cartella di un calcolo</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>remove the tiles that runs have kept</source>
+   <translation>rimuove i riquadri conservati dai calcoli</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>a folder of results, or a store of tiles</source>
+   <translation>una cartella di risultati o un archivio di riquadri</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>{path} is no folder.</source>
+   <translation>{path} non è una cartella.</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>Removed {size:.1f} MB of tiles.</source>
+   <translation>Rimossi {size:.1f} MB di riquadri.</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>Wrote {names} to {folder}.</source>
+   <translation>Scritti {names} in {folder}.</translation>
+  </message>
+  <message>
+   <location filename="../cli_plans.py" />
+   <source>expected a number from 0 up</source>
+   <translation>è atteso un numero da 0 in su</translation>
   </message>
   <message>
    <location filename="../engine/aircraft/airport.py" />
@@ -3989,6 +4084,31 @@
    <translation>Il layer ha più di {limit:,} vertici. Ritaglialo sull'area dello studio, o semplificalo.</translation>
   </message>
   <message>
+   <location filename="../engine/measures.py" />
+   <source>No road meets this.</source>
+   <translation>Nessuna strada soddisfa questa condizione.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>This measure changes nothing. Give it a speed limit, a surface or a share of traffic.</source>
+   <translation>Questo intervento non cambia nulla. Indica un limite di velocità, una superficie o una quota di traffico.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>No road has the identifier {ids}.</source>
+   <translation>Nessuna strada ha l'identificativo {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>Changes {count} of {total} roads.</source>
+   <translation>Modifica {count} strade su {total}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/measures.py" />
+   <source>Its roads are like this already, so it changes nothing.</source>
+   <translation>Le sue strade sono già così, quindi non cambia nulla.</translation>
+  </message>
+  <message>
    <location filename="../engine/national.py" />
    <source>Road vehicles</source>
    <translation>Veicoli stradali</translation>
@@ -4329,7 +4449,7 @@
    <translation>ancora circa {hours} h {minutes} min</translation>
   </message>
   <message>
-   <location filename="../engine/propagation/tiles.py" />
+   <location filename="../engine/propagation/tile_tracer.py" />
    <source>A path to a receiver near ({x:.0f}, {y:.0f}) crosses more than 20,000 terrain cells, 4,000 walls or 60 overlapping polygons. Use a coarser terrain, simpler outlines or a shorter range.</source>
    <translation>Un percorso verso un ricettore vicino a ({x:.0f}, {y:.0f}) attraversa più di 20 000 celle del terreno, 4000 pareti o 60 poligoni sovrapposti. Usa un terreno meno fitto, contorni più semplici o una distanza massima minore.</translation>
   </message>
@@ -4342,6 +4462,16 @@
    <location filename="../engine/remarks.py" />
    <source>The grid is {height:g} m above the ground, not at the 4 m of a strategic noise map.</source>
    <translation>La griglia è a {height:g} m dal suolo, non ai 4 m di una mappa acustica strategica.</translation>
+  </message>
+  <message>
+   <location filename="../engine/remarks.py" />
+   <source>Scenario, not the present state: {name}</source>
+   <translation>Scenario, non lo stato attuale: {name}</translation>
+  </message>
+  <message>
+   <location filename="../engine/remarks.py" />
+   <source>without a name</source>
+   <translation>senza nome</translation>
   </message>
   <message>
    <location filename="../engine/run_estimate.py" />
@@ -4374,6 +4504,86 @@
    <translation>circa {size:.1f} GB</translation>
   </message>
   <message>
+   <location filename="../engine/scenario.py" />
+   <source>Their identifiers; #12 is the feature that QGIS numbers 12. If empty, all roads.</source>
+   <translation>I loro identificativi; #12 è l'elemento che in QGIS ha il numero 12. Se vuoto, tutte le strade.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Condition</source>
+   <translation>Condizione</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>A QGIS expression on the fields of the roads. Only those that meet it are changed.</source>
+   <translation>Un'espressione QGIS sui campi delle strade. Cambiano solo quelle che la soddisfano.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Whatever is faster is slowed to this.</source>
+   <translation>Ciò che va più veloce viene rallentato a questo valore.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Traffic</source>
+   <translation>Traffico</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>As a share of the present flow: 0 for a ban, 120 for a fifth more.</source>
+   <translation>Come quota del flusso attuale: 0 per un divieto, 120 per un quinto in più.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Those whose speed or flow changes. If empty, all.</source>
+   <translation>Quelli di cui cambia la velocità o il flusso. Se vuoto, tutti.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Periods</source>
+   <translation>Periodi</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>When the speed or flow changes. If empty, always.</source>
+   <translation>Quando cambia la velocità o il flusso. Se vuoto, sempre.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Line</source>
+   <translation>Linea</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>A LINESTRING in WKT.</source>
+   <translation>Una LINESTRING in WKT.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Of the line. If empty, the study's.</source>
+   <translation>Della linea. Se vuoto, quello dello studio.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Above the terrain.</source>
+   <translation>Sopra il terreno.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Of the scenario. Every result is marked with it.</source>
+   <translation>Dello scenario. Contrassegna tutti i risultati.</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Apply the measures</source>
+   <translation>Applica gli interventi</translation>
+  </message>
+  <message>
+   <location filename="../engine/scenario.py" />
+   <source>Switch this off to map the present state, and keep the measures for later.</source>
+   <translation>Disattivalo per mappare lo stato attuale e conservare gli interventi per dopo.</translation>
+  </message>
+  <message>
    <location filename="../engine/settings.py" />
    <source>Expected true or false, found {value}.</source>
    <translation>Serve true o false; trovato {value}.</translation>
@@ -4397,6 +4607,11 @@
    <location filename="../engine/settings.py" />
    <source>Give one value, or a list of up to {count}.</source>
    <translation>Indica un valore, o un elenco di al massimo {count}.</translation>
+  </message>
+  <message>
+   <location filename="../engine/settings.py" />
+   <source>The list is empty. Leave it out if all are meant.</source>
+   <translation>L'elenco è vuoto. Omettilo se intendi tutti.</translation>
   </message>
   <message>
    <location filename="../engine/settings.py" />
@@ -4675,11 +4890,6 @@
   </message>
   <message>
    <location filename="../engine/study.py" />
-   <source>Periods</source>
-   <translation>Periodi</translation>
-  </message>
-  <message>
-   <location filename="../engine/study.py" />
    <source>Propagation</source>
    <translation>Propagazione</translation>
   </message>
@@ -4692,6 +4902,11 @@
    <location filename="../engine/study.py" />
    <source>National tables</source>
    <translation>Tabelle nazionali</translation>
+  </message>
+  <message>
+   <location filename="../engine/study.py" />
+   <source>Scenario</source>
+   <translation>Scenario</translation>
   </message>
   <message>
    <location filename="../engine/study.py" />
@@ -4889,6 +5104,71 @@
    <translation>Impossibile leggere {path}: {cause}.</translation>
   </message>
   <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The cluster at {address} has had no worker for {seconds:.0f} s.</source>
+   <translation>Il cluster all'indirizzo {address} è senza worker da {seconds:.0f} s.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>A worker that joined later</source>
+   <translation>Un worker aggiunto in seguito</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The scheduler</source>
+   <translation>Lo scheduler</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The worker {address}</source>
+   <translation>Il worker {address}</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>The cluster at {address} cannot be used: {cause}. Finished tiles are kept.</source>
+   <translation>Impossibile usare il cluster all'indirizzo {address}: {cause}. I riquadri completati sono conservati.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>{who} is refused: its engine is {theirs}, and this one is {ours}. Install the same there.</source>
+   <translation>{who} è rifiutato: il suo motore è {theirs}, mentre questo è {ours}. Installa lì lo stesso.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>missing</source>
+   <translation>assente</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/cluster.py" />
+   <source>A cluster needs the Python package '{name}'. The manual says how to install it.</source>
+   <translation>Un cluster richiede il pacchetto Python '{name}'. Il manuale spiega come installarlo.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/computer.py" />
+   <source>{count} of {total} levels were kept from an earlier run.</source>
+   <translation>{count} livelli su {total} sono stati ripresi da un calcolo precedente.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/computer.py" />
+   <source>{count} of {total} levels were rescaled from an earlier run with other traffic.</source>
+   <translation>{count} livelli su {total} sono stati riscalati da un calcolo precedente con un altro traffico.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/setting_up.py" />
+   <source>Connecting to the cluster</source>
+   <translation>Connessione al cluster</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/setting_up.py" />
+   <source>Not all tiles could be kept in {folder}: {cause}. The results are not affected.</source>
+   <translation>Non è stato possibile conservare tutti i riquadri in {folder}: {cause}. I risultati non ne risentono.</translation>
+  </message>
+  <message>
+   <location filename="../engine/tiling/setting_up.py" />
+   <source>The store of tiles or its disk is full, so the next run will have more to compute.</source>
+   <translation>L'archivio dei riquadri o il suo disco è pieno, quindi il prossimo calcolo avrà più da fare.</translation>
+  </message>
+  <message>
    <location filename="../engine/time_estimate.py" />
    <source>Without Numba, this study will take {duration} on this computer.</source>
    <translation>Senza Numba, su questo computer lo studio richiederà {duration}.</translation>
@@ -4937,6 +5217,196 @@
    <location filename="../gis/checking.py" />
    <source>The study cannot be run. Problems: {count}.</source>
    <translation>Lo studio non si può calcolare. Problemi: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs have different coordinate systems.</source>
+   <translation>I due calcoli hanno sistemi di riferimento diversi.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Comparing the runs</source>
+   <translation>Confronto dei calcoli</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Writing the results</source>
+   <translation>Scrittura dei risultati</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Change from {before} to {after}</source>
+   <translation>Variazione da {before} a {after}</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>After, less before: {after} less {before}. Negative is quieter.</source>
+   <translation>Dopo meno prima: {after} meno {before}. Un valore negativo indica meno rumore.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>A draft is too coarse to show small changes.</source>
+   <translation>Una bozza è troppo grossolana per mostrare piccole variazioni.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs were made by different versions of Isophone.</source>
+   <translation>I due calcoli sono stati eseguiti con versioni diverse di Isophone.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs have different bands, so these are not compared.</source>
+   <translation>I due calcoli hanno fasce diverse, che quindi non vengono confrontate.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>The two runs have no grid, receivers or people in common.</source>
+   <translation>I due calcoli non hanno in comune né griglia, né ricettori, né persone.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Maps</source>
+   <translation>Mappe</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Exposure</source>
+   <translation>Esposizione</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Levels</source>
+   <translation>Livelli</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Method</source>
+   <translation>Metodo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>dB(A); north is up</source>
+   <translation>dB(A); nord in alto</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Where</source>
+   <translation>Dove</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Lowest</source>
+   <translation>Minimo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Mean</source>
+   <translation>Media</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Highest</source>
+   <translation>Massimo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Change of level, dB(A)</source>
+   <translation>Variazione di livello, dB(A)</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>A layer or a table is shown by the start of its checksum.</source>
+   <translation>Un layer o una tabella è indicato dall'inizio della sua somma di controllo.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>What differs</source>
+   <translation>Che cosa cambia</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>Input</source>
+   <translation>Dato</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>people at {edge} dB {indicator} or more</source>
+   <translation>persone a {edge} dB {indicator} o più</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/documents.py" />
+   <source>highly annoyed: {source}</source>
+   <translation>con fastidio forte: {source}</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/levels.py" />
+   <source>The cells of the two grids do not coincide, so {name} is not compared.</source>
+   <translation>Le celle delle due griglie non coincidono, quindi {name} non viene confrontato.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/levels.py" />
+   <source>{count} features are in one run only, and are not compared.</source>
+   <translation>{count} elementi sono in un solo calcolo e non vengono confrontati.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Highly annoyed</source>
+   <translation>Fastidio forte</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Highly sleep-disturbed</source>
+   <translation>Disturbi gravi del sonno</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Heart disease due to noise, %</source>
+   <translation>Cardiopatia dovuta al rumore, %</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Heart disease, cases a year</source>
+   <translation>Cardiopatia, casi all'anno</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>{quantity}, before</source>
+   <translation>{quantity}, prima</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>{quantity}, after</source>
+   <translation>{quantity}, dopo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>not in this run</source>
+   <translation>non in questo calcolo</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>People moved: {title}</source>
+   <translation>Persone che cambiano fascia: {title}</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Rows are the band before, columns the band after. Within a building, people keep their order.</source>
+   <translation>Le righe sono la fascia di prima, le colonne quella di dopo. In un edificio le persone mantengono il loro ordine.</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Effect</source>
+   <translation>Effetto</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Change</source>
+   <translation>Variazione</translation>
+  </message>
+  <message>
+   <location filename="../gis/comparison/people.py" />
+   <source>Harmful effects by Annex III</source>
+   <translation>Effetti nocivi secondo l'allegato III</translation>
   </message>
   <message>
    <location filename="../gis/crs.py" />
@@ -4997,11 +5467,6 @@
    <location filename="../gis/flight_preview.py" />
    <source>Footprint of flight {flight}, {metric}</source>
    <translation>Impronta del volo {flight}, {metric}</translation>
-  </message>
-  <message>
-   <location filename="../gis/flyover/pipeline.py" />
-   <source>Writing the results</source>
-   <translation>Scrittura dei risultati</translation>
   </message>
   <message>
    <location filename="../gis/flyover/sites.py" />
@@ -5439,6 +5904,26 @@
    <translation>i suoi vuoti non si possono riempire.</translation>
   </message>
   <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>The study has no roads for these measures.</source>
+   <translation>Lo studio non ha strade per questi interventi.</translation>
+  </message>
+  <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>Expected a line, such as LINESTRING (10 20, 30 20).</source>
+   <translation>È attesa una linea, come LINESTRING (10 20, 30 20).</translation>
+  </message>
+  <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>Unknown: {crs}</source>
+   <translation>Sconosciuto: {crs}</translation>
+  </message>
+  <message>
+   <location filename="../gis/reading/scenario.py" />
+   <source>This line lies far from all the study's layers. Check its coordinates and their CRS.</source>
+   <translation>Questa linea è lontana da tutti i layer dello studio. Controlla le sue coordinate e il loro SR.</translation>
+  </message>
+  <message>
    <location filename="../gis/reading/vector.py" />
    <source>The coordinates make no sense in {crs}. Set the layer's true CRS, in QGIS or by 'crs'.</source>
    <translation>Le coordinate non hanno senso in {crs}. Imposta il vero SR del layer, in QGIS o con 'crs'.</translation>
@@ -5475,11 +5960,6 @@
   </message>
   <message>
    <location filename="../gis/report/documents.py" />
-   <source>Maps</source>
-   <translation>Mappe</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/documents.py" />
    <source>Each figure for people or dwellings is rounded to the nearest hundred.</source>
    <translation>Ogni numero di persone o abitazioni è arrotondato al centinaio.</translation>
   </message>
@@ -5490,18 +5970,8 @@
   </message>
   <message>
    <location filename="../gis/report/documents.py" />
-   <source>Exposure</source>
-   <translation>Esposizione</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/documents.py" />
    <source>Buildings and people</source>
    <translation>Edifici e persone</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/documents.py" />
-   <source>Method</source>
-   <translation>Metodo</translation>
   </message>
   <message>
    <location filename="../gis/report/documents.py" />
@@ -5594,9 +6064,44 @@
    <translation>Il nord è in alto. Calcolata da Isophone {version} con CNOSSOS-EU, {date}.</translation>
   </message>
   <message>
-   <location filename="../gis/report/map_picture.py" />
-   <source>dB(A); north is up</source>
-   <translation>dB(A); nord in alto</translation>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>at most {speed:g} km/h</source>
+   <translation>al massimo {speed:g} km/h</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>{percent:g} % of the traffic</source>
+   <translation>{percent:g} % del traffico</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>categories {names}</source>
+   <translation>categorie {names}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>surface {key}</source>
+   <translation>superficie {key}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>All roads</source>
+   <translation>Tutte le strade</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>Roads {ids}</source>
+   <translation>Strade {ids}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>{roads} where {condition}</source>
+   <translation>{roads} dove {condition}</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/measure_texts.py" />
+   <source>A new barrier, {height:g} m high</source>
+   <translation>Una nuova barriera, alta {height:g} m</translation>
   </message>
   <message>
    <location filename="../gis/report/record_tables.py" />
@@ -5640,6 +6145,11 @@
   </message>
   <message>
    <location filename="../gis/report/record_tables.py" />
+   <source>Measure</source>
+   <translation>Intervento</translation>
+  </message>
+  <message>
+   <location filename="../gis/report/record_tables.py" />
    <source>Layers</source>
    <translation>Layer</translation>
   </message>
@@ -5662,11 +6172,6 @@
    <location filename="../gis/report/record_tables.py" />
    <source>Checksums</source>
    <translation>Somme di controllo</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/record_tables.py" />
-   <source>Input</source>
-   <translation>Dato</translation>
   </message>
   <message>
    <location filename="../gis/report/record_tables.py" />
@@ -5747,11 +6252,6 @@
    <location filename="../gis/report/run_files.py" />
    <source>{folder} holds no results that can be read: {cause}.</source>
    <translation>{folder} non contiene risultati leggibili: {cause}.</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Harmful effects by Annex III</source>
-   <translation>Effetti nocivi secondo l'allegato III</translation>
   </message>
   <message>
    <location filename="../gis/report/tables.py" />
@@ -5842,26 +6342,6 @@
    <location filename="../gis/report/tables.py" />
    <source>How the people were found</source>
    <translation>Come sono state determinate le persone</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Highly annoyed</source>
-   <translation>Fastidio forte</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Highly sleep-disturbed</source>
-   <translation>Disturbi gravi del sonno</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Heart disease due to noise, %</source>
-   <translation>Cardiopatia dovuta al rumore, %</translation>
-  </message>
-  <message>
-   <location filename="../gis/report/tables.py" />
-   <source>Heart disease, cases a year</source>
-   <translation>Cardiopatia, casi all'anno</translation>
   </message>
   <message>
    <location filename="../gis/report/tables.py" />
@@ -6105,6 +6585,11 @@
   </message>
   <message>
    <location filename="../gis/styling/loading.py" />
+   <source>New barriers</source>
+   <translation>Nuove barriere</translation>
+  </message>
+  <message>
+   <location filename="../gis/styling/loading.py" />
    <source>Aircraft, LAmax</source>
    <translation>Aeromobili, LAmax</translation>
   </message>
@@ -6265,6 +6750,11 @@
   </message>
   <message>
    <location filename="../plugin.py" />
+   <source>Compare two runs...</source>
+   <translation>Confronta due calcoli...</translation>
+  </message>
+  <message>
+   <location filename="../plugin.py" />
    <source>Why this level?</source>
    <translation>Perché questo livello?</translation>
   </message>
@@ -6324,6 +6814,91 @@
    <translation>Mappa gli aeromobili su una griglia propria, ampia e rada</translation>
   </message>
   <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>Compare</source>
+   <translation>Confronta</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>The folder of a run, usually that of the present state.</source>
+   <translation>La cartella di un calcolo, di solito quello dello stato attuale.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>The folder of the run with the measures.</source>
+   <translation>La cartella del calcolo con gli interventi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>Choose the folders of two runs.</source>
+   <translation>Scegli le cartelle di due calcoli.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>The change is on the map. The files are in {path}.</source>
+   <translation>La variazione è sulla mappa. I file sono in {path}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_dialog.py" />
+   <source>No program opens {path}.</source>
+   <translation>Nessun programma apre {path}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>none: this computer</source>
+   <translation>nessuno: questo computer</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Clear</source>
+   <translation>Cancella</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Kept tiles</source>
+   <translation>Riquadri conservati</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>A run goes on where one was stopped, and computes only what an edit has touched.</source>
+   <translation>Un calcolo riprende da dove è stato interrotto e ricalcola solo ciò che una modifica ha toccato.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Size limit</source>
+   <translation>Limite di dimensione</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>The tiles that were used longest ago go first. 0 keeps none.</source>
+   <translation>Vengono rimossi per primi i riquadri inutilizzati da più tempo. Con 0 non se ne conserva alcuno.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Compute afresh</source>
+   <translation>Ricalcola tutto</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Uses no kept tile, so that an auditor gets the same figures.</source>
+   <translation>Non usa alcun riquadro conservato, così un revisore ottiene le stesse cifre.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Dask scheduler</source>
+   <translation>Scheduler Dask</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>Such as tcp://10.0.0.5:8786. Only a cluster that you trust, on a trusted network or by TLS.</source>
+   <translation>Per esempio tcp://10.0.0.5:8786. Solo un cluster di cui ti fidi, su una rete fidata o tramite TLS.</translation>
+  </message>
+  <message>
+   <location filename="../ui/computing_part.py" />
+   <source>{size:.1f} MB in {path}</source>
+   <translation>{size:.1f} MB in {path}</translation>
+  </message>
+  <message>
    <location filename="../ui/editors.py" />
    <source>Full</source>
    <translation>Piena</translation>
@@ -6337,11 +6912,6 @@
    <location filename="../ui/editors.py" />
    <source>not set</source>
    <translation>non impostato</translation>
-  </message>
-  <message>
-   <location filename="../ui/editors.py" />
-   <source>Unknown: {crs}</source>
-   <translation>Sconosciuto: {crs}</translation>
   </message>
   <message>
    <location filename="../ui/editors.py" />
@@ -6767,11 +7337,6 @@ di tempo</translation>
   </message>
   <message>
    <location filename="../ui/grid_part.py" />
-   <source>Clear</source>
-   <translation>Cancella</translation>
-  </message>
-  <message>
-   <location filename="../ui/grid_part.py" />
    <source>West</source>
    <translation>Ovest</translation>
   </message>
@@ -7037,6 +7602,11 @@ di tempo</translation>
   </message>
   <message>
    <location filename="../ui/list_editors.py" />
+   <source>all; separate several by semicolons</source>
+   <translation>tutte; separane più di una con punto e virgola</translation>
+  </message>
+  <message>
+   <location filename="../ui/list_editors.py" />
    <source>Add a ZIP file…</source>
    <translation>Aggiungi ZIP…</translation>
   </message>
@@ -7192,6 +7762,11 @@ di tempo</translation>
   </message>
   <message>
    <location filename="../ui/pages.py" />
+   <source>Computing</source>
+   <translation>Elaborazione</translation>
+  </message>
+  <message>
+   <location filename="../ui/pages.py" />
    <source>Results</source>
    <translation>Risultati</translation>
   </message>
@@ -7251,11 +7826,6 @@ di tempo</translation>
    <translation>Tratti</translation>
   </message>
   <message>
-   <location filename="../ui/railway_part.py" />
-   <source>Traffic</source>
-   <translation>Traffico</translation>
-  </message>
-  <message>
    <location filename="../ui/requirements.py" />
    <source>Isophone needs the Python package shapely, version 2 or later. Choose Plugins &gt; Isophone &gt; Install missing packages.</source>
    <translation>Isophone richiede il pacchetto Python shapely, versione 2 o successiva. Scegli Plugin &gt; Isophone &gt; Installa i pacchetti mancanti.</translation>
@@ -7292,6 +7862,11 @@ di tempo</translation>
   </message>
   <message>
    <location filename="../ui/results_panel.py" />
+   <source>Compare...</source>
+   <translation>Confronta...</translation>
+  </message>
+  <message>
+   <location filename="../ui/results_panel.py" />
    <source>Most exposed buildings</source>
    <translation>Edifici più esposti</translation>
   </message>
@@ -7309,11 +7884,6 @@ di tempo</translation>
    <location filename="../ui/results_panel.py" />
    <source>Excess: the decibels above {edge} dB, added up over the people. Choose a row to zoom.</source>
    <translation>Eccedenza: i decibel oltre {edge} dB, sommati sulle persone. Scegli una riga per lo zoom.</translation>
-  </message>
-  <message>
-   <location filename="../ui/results_panel.py" />
-   <source>No program opens {path}.</source>
-   <translation>Nessun programma apre {path}.</translation>
   </message>
   <message>
    <location filename="../ui/results_panel.py" />
@@ -7344,6 +7914,31 @@ di tempo</translation>
    <location filename="../ui/rose_editor.py" />
    <source>All directions alike</source>
    <translation>Uguale in ogni direzione</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>30 km/h</source>
+   <translation>30 km/h</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>Quiet surface</source>
+   <translation>Superficie silenziosa</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>No lorries at night</source>
+   <translation>Niente camion di notte</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>Draw a barrier</source>
+   <translation>Disegna una barriera</translation>
+  </message>
+  <message>
+   <location filename="../ui/scenario_part.py" />
+   <source>Select roads on the map, then add a measure; with none selected it is for all. Draw a barrier by clicks, and end it by a right click. Your layers are not changed.</source>
+   <translation>Seleziona le strade sulla mappa, poi aggiungi un intervento; senza selezione vale per tutte. Disegna una barriera con dei clic e terminala con un clic destro. I tuoi layer non vengono modificati.</translation>
   </message>
   <message>
    <location filename="../ui/settings_part.py" />
@@ -7554,6 +8149,11 @@ di tempo</translation>
    <location filename="../ui/study_dialog.py" />
    <source>Computing the noise map</source>
    <translation>Calcolo della mappa acustica</translation>
+  </message>
+  <message>
+   <location filename="../ui/study_dialog.py" />
+   <source>Cancelled. Earlier results are untouched, and finished tiles are kept.</source>
+   <translation>Annullato. I risultati precedenti sono intatti e i riquadri completati sono conservati.</translation>
   </message>
   <message>
    <location filename="../ui/study_dialog.py" />

@@ -59,7 +59,7 @@ class Tracer:
     def trace(self, receivers: Floats, owners: tuple[Ints, Floats] = _NO_OWNERS) -> Arrays:
         """`owners` are the numbers and the weighted powers of all that are within reach."""
         work, shares = self.workspace, new_shares(*owners, len(receivers))
-        work.path.traced_count = 0
+        work.path.traced_count, work.by_owner[owners[0]] = 0, 0.0
         spectra = np.zeros((len(receivers), PERIOD_COUNT, 3, BAND_COUNT))
         compute_tile(*self._arguments, work, receivers, spectra, shares)
         if work.path.profile.is_too_long:

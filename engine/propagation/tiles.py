@@ -29,6 +29,7 @@ from .tile_tracer import Tracer, receiver_rows
 
 _SMALLEST_SIDE_M, _LARGEST_SIDE_M = 128.0, 1024.0
 _POINTS_PER_TILE, _SLOW_POINTS_PER_TILE = 1024, 32
+_MOST_SHARES = 16_000_000  # points times owners; rescaling a tile holds some 30 bytes for each
 _POINTS_PER_BATCH = 64 if IS_COMPILED else 1
 _BATCHES_PER_THREAD = 32  # at least, where there are enough receivers, so that the threads end together
 
@@ -111,6 +112,7 @@ class _Tile:
         self._box = widened((west, south, east, north), 0.01)
         self._source_rows = job.source_boxes.within(job.range_m, self._box)
         near = job.owner_boxes.within(job.range_m, self._box)
+        near = near if len(near) * len(rows) <= _MOST_SHARES else near[:0]
         self._owner_rows = near[job.owners.weighted_power[near].any(axis=(1, 2))]
         self._owners = job.owners.take(self._owner_rows)
 

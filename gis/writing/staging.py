@@ -45,9 +45,9 @@ def staging_folder(folder: Path) -> Iterator[Path]:
 
 @contextmanager
 def _locked(path: Path, timeout_ms: int = 0) -> Iterator[bool]:
-    """Whether the lock was had. Qt frees one whose process has died."""
+    """Whether the lock was had. Qt frees one whose process has died, or that outlasts a timeout."""
     lock = QLockFile(f"{path}.lock")
-    lock.setStaleLockTime(0)
+    lock.setStaleLockTime(timeout_ms)
     try:
         yield lock.tryLock(timeout_ms)
     finally:

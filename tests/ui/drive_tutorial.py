@@ -1,5 +1,7 @@
 """Run by QGIS desktop for tools/screenshots.py: the steps of docs/tutorial.md."""
 
+import shutil
+
 from desktop_user import (
     FOLDER,
     dialogs,
@@ -78,6 +80,7 @@ def make_draft(dialog):
 def show_full_map(dialog):
     """The run of tools/demo.py stands in for the same run here."""
     folder = (FOLDER / "full").rename(FOLDER / "out" / "run-2")
+    shutil.copytree(folder / ".tiles", FOLDER / "out" / ".tiles", dirs_exist_ok=True)
     add_results(QgsProject.instance(), folder, dialog.editor.draft().layers)
     dialog.results_panel().show_run(folder)
     zoom(0, 0, 1150, 850)
@@ -85,12 +88,16 @@ def show_full_map(dialog):
     seen["before"] = levels_at_receivers("run-2")
 
 
+def click_on_map(x_m, y_m, button):
+    pixel = canvas.getCoordinateTransform().transform(at(x_m, y_m))
+    QTest.mouseClick(canvas.viewport(), button, pos=QPoint(int(pixel.x()), int(pixel.y())))
+
+
 def click_to_ask(x_m, y_m):
     window.findChild(QAction, "isophoneInspector").trigger()
     panel = window.findChild(QDockWidget, "isophoneInspectorPanel")
     zoom(x_m - 100, y_m - 70, x_m + 100, y_m + 90)
-    pixel = canvas.getCoordinateTransform().transform(at(x_m, y_m))
-    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(int(pixel.x()), int(pixel.y())))
+    click_on_map(x_m, y_m, Qt.MouseButton.LeftButton)
     wait_until(lambda: panel.progress.task is None)
     rows = map(panel.ranking.topLevelItem, range(6))
     seen[f"why at {x_m}, {y_m}"] = [" ".join(map(row.text, range(3))) for row in rows]
@@ -110,26 +117,30 @@ def ask_why():
 
 
 def try_measures(dialog):
-    barriers, roads = (dialog.editor.draft().layers[kind] for kind in ("barriers", "roads"))
-    barriers.startEditing()
-    line = QgsGeometry.fromPolylineXY([at(120, 150), at(240, 123), at(341, 106)])
-    barrier = QgsVectorLayerUtils.createFeature(barriers, line)
-    barrier["id"], barrier["height"] = 2, 4.5
-    barriers.addFeature(barrier)
-    roads.startEditing()
-    for road in roads.getFeatures("name = 'East Road'"):
-        for name in ("q2_n", "q3_n"):
-            roads.changeAttributeValue(road.id(), roads.fields().indexOf(name), 0)
+    page, roads = part_for(dialog, "scenario.name"), dialog.editor.draft().layers["roads"]
+    dialog.editor.reveal("scenario")
+    roads.selectByExpression("name = 'East Road'")
+    page.buttons["lorries"].click()
+    roads.removeSelection()
     zoom(40, 60, 480, 270)
-    part_for(dialog, "grid.extent").rectangle.view_button.click()
-    part_for(dialog, "facades.method").parts[0].is_wanted.setChecked(False)
+    page.buttons["barrier"].click()
+    left, right = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+    for x_m, y_m, button in ((120, 150, left), (240, 123, left), (341, 106, left), (341, 106, right)):
+        click_on_map(x_m, y_m, button)
+    page.forms["barriers"].editors["height"].set_value(4.5)
+    page.list.setCurrentRow(0)
+    screenshot(dialog, "tutorial-scenario")
     seen["measures"] = press_and_wait(dialog, dialog.run_button)
     seen["after"] = levels_at_receivers("run-3")
+    comparison = dialog.comparison_dialog()
+    comparison.compare_button.click()
+    wait_until(lambda: comparison.progress.task is None)
+    seen["change"] = comparison.key_figures.text()
+    comparison.close()
     window.findChild(QDockWidget, "isophoneResults").hide()
-    zoom(40, 60, 480, 270)
-    screenshot(canvas, "tutorial-barrier")
-    for layer in (barriers, roads):
-        layer.rollBack()
+    zoom(0, 0, 1150, 850)
+    picture_of_window("tutorial-change")
+    page.settings.editors["scenario.enabled"].set_value(False)
 
 
 def look_at_other_sources(dialog):
