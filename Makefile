@@ -45,12 +45,17 @@ test-qgis340:
 	$(SUDO) $(if $(SUDO),--preserve-env) tools/debian13.sh "$(QGIS340_CACHE)" \
 		sh -c 'make setup && exec $(PYTHON) -m pytest "$$@"' sh $(ARGS)
 
+# numpy's annotations differ between releases, and those of 2.2 are faulty. mypy reads the same ones everywhere.
+.venv/typing: | setup
+	$(PYTHON) -m pip install --quiet --no-deps --target $@ numpy==2.4.6
+
 # mypy needs the package's folder to bear its name, which a checkout need not.
-lint: setup
+lint: setup .venv/typing
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	@links=$$(mktemp -d) && trap 'rm -r "$$links"' EXIT && ln -s "$(CURDIR)" "$$links/isophone" && cd "$$links" && \
-		"$(CURDIR)/.venv/bin/mypy" --config-file isophone/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" -p isophone
+		PYTHONPATH="$(CURDIR)/.venv/typing" "$(CURDIR)/.venv/bin/mypy" \
+		--config-file isophone/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" -p isophone
 
 demo: setup
 	$(PYTHON) tools/demo.py

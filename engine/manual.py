@@ -48,7 +48,9 @@ def pages() -> dict[str, str]:
         ("Measures on roads", "roads", RoadMeasure),
         ("New barriers", "barriers", NewBarrier),
     ):
-        settings += f"\n## {title}\n\nEach entry of the list `scenario.{key}`. See [Scenarios](scenarios.md).\n\n"
+        settings += (
+            f"\n## {title}\n\nEach entry of the list `scenario.{key}`. See [Scenarios](scenarios.md).\n\n"
+        )
         settings += _settings_table(declared_settings(measure_class))
     return {
         "layers.md": "\n".join([_LAYERS_INTRODUCTION, *map(_layer_section, LAYERS.values())]),

@@ -39,7 +39,7 @@ class Cells:
 
     def __init__(self, layout: GridLayout, points: Points) -> None:
         self.layout, self.points = layout, points
-        self._index = np.full(layout.is_wanted.shape, -1)
+        self._index: np.ndarray = np.full(layout.is_wanted.shape, -1)
         self._index[layout.is_wanted] = np.arange(len(points.xyz))
 
     def spot_at(self, x: float, y: float) -> Spot | None:

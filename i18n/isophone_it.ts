@@ -6896,7 +6896,7 @@
   <message>
    <location filename="../ui/computing_part.py" />
    <source>{size:.1f} MB in {path}</source>
-   <translation>{size:.1f} MB in {path}</translation>
+   <translation>{size:.1f} MB nella cartella {path}</translation>
   </message>
   <message>
    <location filename="../ui/editors.py" />

@@ -25,7 +25,7 @@ def mean_power(sources: Features, study: Study, findings: Findings) -> np.ndarra
     factors = _running_shares(sources, study.periods.hours, findings)
     if "speed" in sources.columns:
         factors = _with_site_traffic(sources, factors, study.periods.hours, findings)
-    findings.warn(sources, ~factors.any(axis=1), None, tr("Does not run in any period, so silent."))
+    findings.warn(sources, factors.sum(axis=1) == 0.0, None, tr("Does not run in any period, so silent."))
     return factors[:, :, None] * _running_power(sources, study, findings)[:, None, :]
 
 

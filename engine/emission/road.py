@@ -180,7 +180,7 @@ class RoadModel:
         )
         message = tr("The flow looks like a daily total. It is read as vehicles an hour.")
         findings.warn(roads, total_flow.max(axis=0) > usual_flow, None, message)
-        findings.warn(roads, ~total_flow.any(axis=0), None, tr("No traffic in any period, so silent."))
+        findings.warn(roads, total_flow.sum(axis=0) == 0.0, None, tr("No traffic in any period, so silent."))
 
 
 def _warn_of_grounded_bridges(roads: Features, terrain: Terrain, findings: Findings) -> None:

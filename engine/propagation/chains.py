@@ -13,6 +13,8 @@ from .source_arrays import SPAN
 
 _LONGEST_SEGMENT_M = 60.0
 _SHORTEST_SPAN_M = 1e-5
+# GEOS merges in plan. Shifting x by this much of z keeps apart the ends that lie above one another.
+_SHEAR = 1e-3
 
 
 class Chains(NamedTuple):
@@ -27,13 +29,19 @@ def chain_lines(segments: Floats, line: Ints, family: Ints) -> Chains:
     """In an order and direction that the cuts do not affect. `line` and `family` are by segment."""
     if not len(segments):
         return Chains(segments, family, np.zeros(0, int), np.zeros(0, SPAN))
+    segments = _sheared(segments, _SHEAR)
     chained, chain, chain_family = _merged(segments, family)
     # Merging only moves and turns segments, so in sorted order each meets the one that it was.
     owner = np.empty(len(chained), int)
     owner[_sorting(chained, chain_family[chain])] = line[_sorting(segments, family)]
+    chained = _sheared(chained, -_SHEAR)
     joined, chain = join_collinear(chained, chain)
     short, parent = divide(joined, _LONGEST_SEGMENT_M)
     return Chains(short, chain_family[chain[parent]], *_spans(short, chained, owner))
+
+
+def _sheared(segments: Floats, shear: float) -> Floats:
+    return np.asarray(segments + segments[:, :, 2:] * (shear, 0.0, 0.0))
 
 
 def _merged(segments: Floats, family: Ints) -> tuple[Floats, Ints, Ints]:

@@ -120,6 +120,7 @@ def _write_changes(target: Target, before: _Side, after: _Side, findings: Findin
     if not any(changes):
         message = tr("The two runs have no grid, receivers or people in common.")
         raise InputError([Problem(None, None, None, message)], findings.notices)
+    levels.copy_new_barriers(target, after.run)
     people.write_tables(target, changes.bands, changes.health)
     return changes
 

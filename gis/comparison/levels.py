@@ -18,7 +18,7 @@ from ...engine.source_kinds import ALL, SOURCES, suffixed
 from ...engine.text import tr
 from ..gdal_calls import checked
 from ..report.run_files import Run
-from ..styling.results import COMPARISON_PACKAGE, GEOPACKAGE
+from ..styling.results import COMPARISON_PACKAGE, GEOPACKAGE, NEW_BARRIERS
 from ..writing.geopackage import Column, id_column, write_layer
 from ..writing.rasters import NO_DATA, memory_raster, write_raster
 from ..writing.target import Target
@@ -110,6 +110,16 @@ def write_layer_changes(
         write_layer(target, name, geometry_type, wkb, columns, COMPARISON_PACKAGE)
         changes[name] = change
     return changes
+
+
+def copy_new_barriers(target: Target, run: Run) -> None:
+    """They explain the change on the map."""
+    if NEW_BARRIERS in run.fields:
+        package = checked(ogr.Open(str(run.folder / GEOPACKAGE)))
+        barriers = list(checked(package.GetLayerByName(NEW_BARRIERS)))
+        wkb = [bytes(each.GetGeometryRef().ExportToWkb()) for each in barriers]
+        columns = {"height": (ogr.OFTReal, [each["height"] for each in barriers])}
+        write_layer(target, NEW_BARRIERS, ogr.wkbMultiLineString, wkb, columns, COMPARISON_PACKAGE)
 
 
 def _features(run: Run, name: str, progress: Progress) -> Iterator[tuple[tuple, object, bytes, list]]:

@@ -80,7 +80,8 @@ def add_comparison(
 ) -> QgsLayerTreeGroup:
     """The same for the differences between two runs."""
     package, group = folder / COMPARISON_PACKAGE, QgsLayerTreeGroup(title)
-    present, layers = fields_by_layer(package), []
+    present = fields_by_layer(package)
+    layers = list(_new_barriers(package, present))
     for name in filter(present.__contains__, ("receivers", "facades", "buildings")):
         layer = QgsVectorLayer(f"{package}|layername={name}", _change_title(name, "lden", ALL), "ogr")
         layers.append((layer, name != "facades"))
@@ -137,11 +138,8 @@ def _result_layers(
     folder: Path, fields: Mapping[str, list[str]], source: str
 ) -> Iterator[tuple[QgsMapLayer, bool]]:
     """Each layer from the top down, and whether it is shown."""
-    if source == ALL and NEW_BARRIERS in fields:
-        yield (
-            QgsVectorLayer(f"{folder / GEOPACKAGE}|layername={NEW_BARRIERS}", tr("New barriers"), "ogr"),
-            True,
-        )
+    if source == ALL:
+        yield from _new_barriers(folder / GEOPACKAGE, fields)
     for name in ("receivers", "facade_floors", "facades", "buildings"):
         if suffixed("lden", source) in fields.get(name, ()):
             yield result_layer(folder, name, "lden", source), name != "facade_floors"
@@ -153,6 +151,11 @@ def _result_layers(
     for indicator in indicators:
         if (raster := folder / f"{suffixed(indicator, source)}.tif").exists():
             yield QgsRasterLayer(str(raster), _title("grid", indicator, source), "gdal"), False
+
+
+def _new_barriers(package: Path, fields: Mapping[str, list[str]]) -> Iterator[tuple[QgsMapLayer, bool]]:
+    if NEW_BARRIERS in fields:
+        yield QgsVectorLayer(f"{package}|layername={NEW_BARRIERS}", tr("New barriers"), "ogr"), True
 
 
 def _aircraft_layers(folder: Path, fields: Mapping[str, list[str]]) -> Iterator[tuple[QgsMapLayer, bool]]:

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsLayerTreeModel,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.gui import QgsLayerTreeView
 from village import build_village
 
 from isophone.algorithms.provider import IsophoneProvider
@@ -47,10 +49,14 @@ def village(qgis_app, tmp_path_factory):
 
 
 @pytest.fixture
-def loaded(processing):
+def loaded(processing, qgis_iface, monkeypatch):
     """Runs an algorithm as the toolbox does, and gives its outputs and the layers that it loaded."""
     project = QgsProject.instance()
     project.clear()
+    # Processing in QGIS 3.40 asks for the tree of layers, which the interface of pytest-qgis lacks.
+    view, model = QgsLayerTreeView(), QgsLayerTreeModel(project.layerTreeRoot())
+    view.setModel(model)
+    monkeypatch.setattr(qgis_iface, "layerTreeView", lambda: view, raising=False)
 
     def run(name, **parameters):
         outputs = processing.runAndLoadResults(f"isophone:{name}", parameters)
@@ -138,6 +144,16 @@ def test_a_check_marks_the_problem_and_fails_only_if_asked(loaded, workshop):
     assert (values(findings, "field")[0], findings.renderer().type()) == ("q1_d", "categorizedSymbol")
     with pytest.raises(QgsProcessingException, match="q1_d"):
         loaded("check_inputs", **parameters, FAIL_ON_PROBLEMS=True)
+
+
+def test_a_run_compared_with_itself_has_not_changed(loaded, village, tmp_path):
+    outputs, layers = loaded(
+        "compare_runs", BEFORE=str(village.out), AFTER=str(village.out), OUTPUT=str(tmp_path)
+    )
+    assert not read_grid(outputs["LDEN_CHANGE"])[0].any()
+    assert all(row["band_before"] == row["band_after"] for row in read_csv(Path(outputs["PEOPLE_MOVED"])))
+    assert layers["Lden, change"].renderer().type() == "singlebandpseudocolor"
+    assert values(layers["Receivers, change"], "lden_change") == [0]
 
 
 def test_emission_is_the_runs(loaded, village, tmp_path):

@@ -19,6 +19,7 @@ from isophone.engine.progress import Progress
 from isophone.engine.results import AirResults, Energies, GridResults
 from isophone.engine.site import build_site
 from isophone.engine.study import SETTINGS
+from isophone.engine.tiling.computer import Computer
 from isophone.gis.reading import read_inputs
 from workshop import ORIGIN, Workshop, read_csv, read_grid, read_layer
 
@@ -145,7 +146,7 @@ def test_aircraft_levels_join_the_sum_and_keep_their_own_grid(village):
     )
     air = AirResults(None, at_receivers, None, None, on_grid, grid, None)
     results, at_facades = compute_levels(
-        inputs, build_site(inputs, findings), None, air, 1, findings, progress
+        inputs, build_site(inputs, findings), None, air, Computer(1), findings, progress
     )
     tally = with_exposure(results, at_facades, None, inputs, findings).counts.whole
     assert column(tally, "air", "lden", "area_km2")[-1] == pytest.approx(1.5)

@@ -115,6 +115,17 @@ def test_levels_do_not_depend_on_how_a_road_was_cut_or_drawn(cuts, random):
     assert day_db(site, roads(*parts), receivers[:10]) == pytest.approx(whole, abs=1e-6)
 
 
+@pytest.mark.parametrize("upper", [[(0, 0, 12), (30, 0, 12)], [(30, 0, 12), (60, 0, 12)]])
+def test_equal_lines_that_meet_only_in_plan_keep_their_elevations(upper):
+    def energy(*lines):
+        placed = dataclasses.replace(roads(*lines), height_m=np.full(len(lines), np.nan))
+        site = scene(barriers=[([(-50, 5), (90, 5)], 6)])
+        return run(site, placed, [(15, 30, 4), (50, 30, 4)], tolerance_db=0).a_weighted
+
+    lower = [(0, 0, 1), (30, 0, 1)]
+    assert decibels(energy(lower, upper)) == pytest.approx(decibels(energy(lower) + energy(upper)), abs=0.01)
+
+
 def test_cancelling_stops_a_receiver_midway():
     site, streets, receivers = small_town(7)
     endless = PropagationSettings(reflection_order=5, tolerance_db=0, max_distance_m=5000)

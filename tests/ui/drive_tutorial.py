@@ -15,12 +15,10 @@ from desktop_user import (
 from dialogs import choose, part_for
 from qgis import utils
 from qgis.core import (
-    QgsGeometry,
     QgsPointXY,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
-    QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -129,6 +127,8 @@ def try_measures(dialog):
         click_on_map(x_m, y_m, button)
     page.forms["barriers"].editors["height"].set_value(4.5)
     page.list.setCurrentRow(0)
+    dialog.messages.hide()
+    dialog.progress.status.clear()
     screenshot(dialog, "tutorial-scenario")
     seen["measures"] = press_and_wait(dialog, dialog.run_button)
     seen["after"] = levels_at_receivers("run-3")

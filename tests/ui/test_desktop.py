@@ -63,12 +63,12 @@ def test_the_installed_copy_runs_and_fits_a_small_screen(seen, folder):
     assert seen["size"][1] <= 700
 
 
-def test_two_runs_finish_and_a_cancelled_one_leaves_nothing(seen, folder):
+def test_two_runs_finish_and_a_cancelled_one_leaves_no_results(seen, folder):
     for run in (seen["first"], seen["second"]):
         assert run["status"].startswith("Done")
         assert run["messages"] == []
     assert seen["cancelled"].startswith("Cancelled")
-    assert sorted(path.name for path in (folder / "out").iterdir()) == ["run-1", "run-2"]
+    assert sorted(path.name for path in (folder / "out").iterdir()) == [".tiles", "run-1", "run-2"]
 
 
 def test_each_run_is_one_group_of_styled_layers(seen):

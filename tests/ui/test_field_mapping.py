@@ -43,7 +43,7 @@ def test_lorient_runs_as_it_was_found(dialog, project, shared, tmp_path):
     draft.output_folder = str(tmp_path)
     dialog.editor.load(draft)
     run(dialog)
-    (results,) = tmp_path.iterdir()
+    (results,) = tmp_path.glob("run-*")
     levels = [receiver["lden"] for receiver in read_layer(results, "receivers")]
     assert len(levels) == 20
     heard = [level for level in levels if level is not None]

@@ -95,6 +95,7 @@ def test_a_drawn_barrier_is_mapped_and_compared_with_the_run_before(
     assert comparison.comparison.title == "Change from run-1 to run-2"
     assert project.mapLayersByName("Grid, Lden, change")[0].isValid()
     assert read_layer(workshop.out / "comparison-1", "buildings", "comparison.gpkg")[1]["lden_change"] < -1
+    assert len(project.mapLayersByName("New barriers")) == 2
     assert "highly annoyed" in comparison.key_figures.text()
     assert comparison.table.horizontalHeaderItem(1).text() == "People, before"
 
