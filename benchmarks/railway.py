@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 
 import shapely
-from qgis.core import QgsApplication
 
+from isophone.benchmarks.measuring import start_qgis
 from isophone.engine import LayerSource, Study, load_study
 from isophone.engine.calculation import propagation_settings
 from isophone.engine.features import Findings
@@ -34,8 +34,7 @@ BARRIER_OFFSET_M = 4.0
 
 
 def run() -> None:
-    application = QgsApplication.instance() or QgsApplication([], False)
-    application.initQgis()
+    start_qgis()
     with tempfile.TemporaryDirectory() as folder:
         town = load_study(write_sample(folder))
         package = Path(folder) / "line.gpkg"
