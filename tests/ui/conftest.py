@@ -1,5 +1,5 @@
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from isophone.gis.sample import write_sample
@@ -7,7 +7,8 @@ from isophone.ui.study_dialog import StudyDialog
 
 
 @pytest.fixture
-def project(qgis_app):
+def project(qgis_canvas):
+    qgis_canvas.setDestinationCrs(QgsCoordinateReferenceSystem())
     QgsProject.instance().clear()
     yield QgsProject.instance()
     QgsProject.instance().clear()
