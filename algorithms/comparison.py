@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ..engine.text import tr
 from ..gis.comparison import REPORT, compare_runs
-from ..gis.styling.loading import fields_by_layer
+from ..gis.styling.loading import LAYER_TITLES, fields_by_layer
 from ..gis.styling.results import COMPARISON_PACKAGE, INDICATORS
 from .base import Algorithm, Call
 from .feedback import ProcessingFeedback
@@ -83,5 +83,4 @@ def _title(quantity: str) -> str:
 
 
 def _layer_titles() -> dict[str, str]:
-    names = {"receivers": tr("Receivers"), "facades": tr("Facades"), "buildings": tr("Buildings")}
-    return {name: _title(label) for name, label in names.items()}
+    return {name: _title(tr(LAYER_TITLES[name])) for name in ("receivers", "facades", "buildings")}

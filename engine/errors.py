@@ -83,6 +83,11 @@ class Cancelled(IsophoneError):  # noqa: N818
     """The user stopped the run."""
 
 
+def first_ids(ids: Sequence[str]) -> str:
+    """As many as a message has room for."""
+    return ", ".join(ids[:FEATURES_SHOWN]) + (", ..." if len(ids) > FEATURES_SHOWN else "")
+
+
 def _located(layer: str | None, features: Sequence[str], field: str | None, message: str) -> str:
     place = []
     if layer is not None:
@@ -90,8 +95,7 @@ def _located(layer: str | None, features: Sequence[str], field: str | None, mess
     if len(features) == 1:
         place.append(tr("feature {id}").format(id=features[0]))
     elif features:
-        ids = ", ".join(features[:FEATURES_SHOWN]) + (", ..." if len(features) > FEATURES_SHOWN else "")
-        place.append(tr("{count} features ({ids})").format(count=len(features), ids=ids))
+        place.append(tr("{count} features ({ids})").format(count=len(features), ids=first_ids(features)))
     if field is not None:
         place.append((tr("setting '{name}'") if layer is None else tr("field '{name}'")).format(name=field))
     return f"{', '.join(place)}: {message}" if place else message

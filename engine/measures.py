@@ -9,7 +9,7 @@ import numpy as np
 
 from .bands import PERIODS
 from .columns import as_name, table_features, unknown_key
-from .errors import FEATURES_SHOWN
+from .errors import first_ids
 from .features import Features, Findings
 from .fields import PERIOD_SUFFIXES
 from .layers.obstacles import BARRIERS
@@ -43,8 +43,9 @@ def _are_listed(roads: Features, ids: Sequence[str], key: str, findings: Finding
     numbers = [f"#{number}" for number in roads.feature_numbers]
     known, wanted = {*names, *numbers}, {name.strip().lower() for name in ids}
     if unknown := [name for name in ids if name.strip().lower() not in known]:
-        listed = ", ".join(unknown[:FEATURES_SHOWN]) + (", ..." if len(unknown) > FEATURES_SHOWN else "")
-        findings.refuse_layer(None, key, tr("No road has the identifier {ids}.").format(ids=listed))
+        findings.refuse_layer(
+            None, key, tr("No road has the identifier {ids}.").format(ids=first_ids(unknown))
+        )
     return np.array([name in wanted or number in wanted for name, number in zip(names, numbers)], bool)
 
 

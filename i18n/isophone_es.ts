@@ -89,21 +89,6 @@
    <translation>{quantity}, cambio</translation>
   </message>
   <message>
-   <location filename="../algorithms/comparison.py" />
-   <source>Receivers</source>
-   <translation>Receptores</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/comparison.py" />
-   <source>Facades</source>
-   <translation>Fachadas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/comparison.py" />
-   <source>Buildings</source>
-   <translation>Edificios</translation>
-  </message>
-  <message>
    <location filename="../algorithms/flyover.py" />
    <source>Analyse measured flyovers</source>
    <translation>Analizar sobrevuelos medidos</translation>
@@ -365,6 +350,16 @@
   </message>
   <message>
    <location filename="../algorithms/people.py" />
+   <source>Buildings</source>
+   <translation>Edificios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/people.py" />
+   <source>Facades</source>
+   <translation>Fachadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/people.py" />
    <source>Not used by this algorithm.</source>
    <translation>Este algoritmo no lo usa.</translation>
   </message>
@@ -417,6 +412,11 @@
    <location filename="../algorithms/runs.py" />
    <source>The export needs a study with a grid or facades.</source>
    <translation>La exportación necesita un estudio con malla o fachadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/runs.py" />
+   <source>Receivers</source>
+   <translation>Receptores</translation>
   </message>
   <message>
    <location filename="../algorithms/study_parameters.py" />

@@ -89,21 +89,6 @@
    <translation>{quantity}, variazione</translation>
   </message>
   <message>
-   <location filename="../algorithms/comparison.py" />
-   <source>Receivers</source>
-   <translation>Ricettori</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/comparison.py" />
-   <source>Facades</source>
-   <translation>Facciate</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/comparison.py" />
-   <source>Buildings</source>
-   <translation>Edifici</translation>
-  </message>
-  <message>
    <location filename="../algorithms/flyover.py" />
    <source>Analyse measured flyovers</source>
    <translation>Analizza i sorvoli misurati</translation>
@@ -365,6 +350,16 @@
   </message>
   <message>
    <location filename="../algorithms/people.py" />
+   <source>Buildings</source>
+   <translation>Edifici</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/people.py" />
+   <source>Facades</source>
+   <translation>Facciate</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/people.py" />
    <source>Not used by this algorithm.</source>
    <translation>Non usato da questo algoritmo.</translation>
   </message>
@@ -417,6 +412,11 @@
    <location filename="../algorithms/runs.py" />
    <source>The export needs a study with a grid or facades.</source>
    <translation>L'esportazione richiede uno studio con griglia o facciate.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/runs.py" />
+   <source>Receivers</source>
+   <translation>Ricettori</translation>
   </message>
   <message>
    <location filename="../algorithms/study_parameters.py" />

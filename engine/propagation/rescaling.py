@@ -15,7 +15,8 @@ from .shares import Shares
 _STRENGTH_STEP_DB = 0.3
 _STRENGTH_OF_CODE = PERIOD_COUNT * 10.0 ** (-np.arange(256) * _STRENGTH_STEP_DB / 10.0)
 #: Paths were spent where the sound came from. If it now comes from elsewhere, the variance of the sum
-#: grows, and beyond this factor the point is traced again. No change of under 7 dB gets that far.
+#: grows, and beyond this factor the point is traced again. Roughly, its sources must
+#: change by 7 dB against one another.
 _MOST_VARIANCE_GROWTH = 2.0
 _MOST_MIX_CHANGE = 0.02
 

@@ -28,6 +28,7 @@ from ..report.run_files import Run, read_run, unreadable_run
 from ..report.tables import Cell, Table
 from ..report.wording import number_text
 from ..report.workbook import write_workbook
+from ..styling.loading import LAYER_TITLES
 from ..styling.results import COMPARISON_PACKAGE, INDICATORS, store_change_styles
 from ..styling.schemes import CHANGE_CLASSES, CHANGE_EDGES_DB
 from ..writing.contours import class_polygons
@@ -164,16 +165,15 @@ def _map(target: Target, changes: _Changes, indicator: str) -> Html | None:
 
 
 def _levels_table(changes: _Changes) -> Table:
-    titles = {"receivers": tr("Receivers"), "facades": tr("Facades"), "buildings": tr("Buildings")}
     rows: list[list[Cell]] = []
     for indicator in REPORTED_INDICATORS:
-        places = {titles[name]: layer.change_db(indicator) for name, layer in changes.layers.items()}
+        places = {name: layer.change_db(indicator) for name, layer in changes.layers.items()}
         if indicator in changes.grids:
-            places[tr("Grid")] = changes.grids[indicator].change_db
-        for title, values_db in places.items():
+            places["grid"] = changes.grids[indicator].change_db
+        for name, values_db in places.items():
             if len(known_db := values_db[~np.isnan(values_db)]):
                 figures = map(float, (len(known_db), known_db.min(), known_db.mean(), known_db.max()))
-                rows.append([f"{title}, {INDICATORS[indicator]}", *figures])
+                rows.append([f"{tr(LAYER_TITLES[name])}, {INDICATORS[indicator]}", *figures])
     header = [tr("Where"), tr("Count"), tr("Lowest"), tr("Mean"), tr("Highest")]
     return Table("levels", tr("Change of level, dB(A)"), header, rows, (0, 0, 1, 1, 1))
 

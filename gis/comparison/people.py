@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import csv
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -78,10 +77,10 @@ def band_changes(before: Run, after: Run) -> dict[Key, BandChanges]:
 
 def health_changes(before: Run, after: Run) -> dict[Key, Change]:
     """By source and effect."""
-    old = {row["source"]: row for row in _rows(before, "health.csv")}
+    old = {row["source"]: row for row in before.rows("health.csv")}
     return {
         (row["source"], name): Change(float(old[row["source"]][name]), float(row[name]))
-        for row in _rows(after, "health.csv")
+        for row in after.rows("health.csv")
         for name in EFFECTS
         if row[name] and old.get(row["source"], {}).get(name)
     }
@@ -150,16 +149,10 @@ def _title(key: Key) -> str:
     return f"{source_label(key[0])}, {INDICATORS[key[1]]}"
 
 
-def _rows(run: Run, name: str) -> Iterator[dict[str, str]]:
-    if name in run.record["files"]:
-        with (run.folder / name).open(encoding="utf-8", newline="") as file:
-            yield from csv.DictReader(file)
-
-
 def _by_building(run: Run) -> dict[Key, dict[Key, list[tuple[str, float]]]]:
     """By source and indicator and then by place: the bands and their people."""
     people: dict[Key, dict[Key, list[tuple[str, float]]]] = defaultdict(lambda: defaultdict(list))
-    for row in _rows(run, BY_BUILDING):
+    for row in run.rows(BY_BUILDING):
         people[row["source"], row["indicator"]][row["x"], row["y"]].append(
             (row["band"], float(row["people"]))
         )

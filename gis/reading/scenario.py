@@ -9,7 +9,8 @@ import shapely
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsWkbTypes
 
 from ...engine.features import Features, Findings
-from ...engine.geometry import bounds_of, united, widened
+from ...engine.geometry import Bounds, bounds_of, united, widened
+from ...engine.layers import LAYERS
 from ...engine.measures import with_new_barriers, with_selection
 from ...engine.progress import Progress
 from ...engine.scenario import NewBarrier, measure_key
@@ -35,10 +36,11 @@ def with_scenario(
             except ValueError as error:
                 findings.refuse_layer(None, measure_key("roads", index, "where"), str(error))
             changed["roads"] = with_selection(changed["roads"], index, measure, meeting, findings)
-    lines = []
+    shapes = (features.geometries for name, features in layers.items() if not LAYERS[name].is_table)
+    town, lines = united(*map(bounds_of, shapes)) if scenario.barriers else None, []
     for index, barrier in enumerate(scenario.barriers):
         try:
-            lines.append(_line_of(barrier, layers, opened))
+            lines.append(_line_of(barrier, town, opened))
         except ValueError as error:  # noqa: PERF203
             findings.refuse_layer(None, measure_key("barriers", index, "line"), str(error))
     if lines and len(lines) == len(scenario.barriers):
@@ -55,7 +57,7 @@ def _meeting(condition: str, layer: OpenedVector, progress: Progress) -> list[in
     return numbers
 
 
-def _line_of(barrier: NewBarrier, layers: Mapping[str, Features], opened: OpenedStudy) -> shapely.Geometry:
+def _line_of(barrier: NewBarrier, town: Bounds | None, opened: OpenedStudy) -> shapely.Geometry:
     """Raises ValueError with a message for the user."""
     line = QgsGeometry.fromWkt(barrier.line)
     if line.type() != QgsWkbTypes.GeometryType.LineGeometry or not 0.0 < line.length() < np.inf:
@@ -71,7 +73,7 @@ def _line_of(barrier: NewBarrier, layers: Mapping[str, Features], opened: Opened
         except QgsCsException as error:
             raise ValueError(_out_of_place()) from error
     shape = shapely.from_wkb(bytes(line.asWkb()))
-    if town := united(*(bounds_of(features.geometries) for features in layers.values())):
+    if town:
         surroundings = shapely.box(*widened(town, _REACH_M + opened.study.propagation.max_distance))
         if not surroundings.contains(shape):
             raise ValueError(_out_of_place())

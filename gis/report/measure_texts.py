@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.errors import FEATURES_SHOWN
+from ...engine.errors import first_ids
 from ...engine.scenario import NewBarrier, RoadMeasure, Scenario
 from ...engine.text import tr
 
@@ -24,8 +24,7 @@ def road_measure_text(measure: RoadMeasure) -> str:
         changes.append(tr("surface {key}").format(key=measure.surface))
     roads = tr("All roads")
     if measure.ids:
-        more = ", ..." if len(measure.ids) > FEATURES_SHOWN else ""
-        roads = tr("Roads {ids}").format(ids=", ".join(measure.ids[:FEATURES_SHOWN]) + more)
+        roads = tr("Roads {ids}").format(ids=first_ids(measure.ids))
     if measure.where:
         roads = tr("{roads} where {condition}").format(roads=roads, condition=measure.where)
     return f"{roads}: {', '.join(changes) or '-'}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -50,6 +51,10 @@ class Run:
         others = (s for s in SOURCES if s != ALL and {f"isophones_lden_{s}", f"lden_{s}"} & names)
         return [ALL, *others]
 
+    def rows(self, name: str) -> Iterator[dict[str, str]]:
+        """Of one of the run's CSV files; none if it wrote no such file."""
+        return _csv_rows(self.folder, self.record, name)
+
     def ranking(self, source: str, indicator: str, count: int) -> list[RankedBuilding]:
         """The buildings in which most people are most exposed."""
         level, excess = suffixed(indicator, source), suffixed(f"excess_{indicator}", source)
@@ -84,13 +89,17 @@ def read_run(folder: Path) -> Run:
     try:
         record = json.loads((folder / "run.json").read_bytes())
         for name in ("exposure.csv", "exposure_major.csv"):
-            if name in record["files"]:
-                with (folder / name).open(encoding="utf-8", newline="") as file:
-                    for row in csv.DictReader(file):
-                        bands.setdefault((row["source"], row["indicator"]), []).append(row)
+            for row in _csv_rows(folder, record, name):
+                bands.setdefault((row["source"], row["indicator"]), []).append(row)
         return Run(folder, record, bands, fields_by_layer(folder / GEOPACKAGE))
     except (OSError, ValueError, LookupError, TypeError, RuntimeError) as error:
         raise unreadable_run(folder, error) from error
+
+
+def _csv_rows(folder: Path, record: dict[str, Any], name: str) -> Iterator[dict[str, str]]:
+    if name in record["files"]:
+        with (folder / name).open(encoding="utf-8", newline="") as file:
+            yield from csv.DictReader(file)
 
 
 def unreadable_run(folder: str | Path, error: Exception) -> InputError:

@@ -25,7 +25,7 @@ _BACKDROP = ("terrain", "ground")
 _LOWEST_KINDS = ("roads", "buildings", *_BACKDROP)
 _RESULTS_MARK = "isophone/results"
 _FACADES_FROM_SCALE = 3000
-_TITLES = {
+LAYER_TITLES = {
     "receivers": translatable("Receivers"),
     "facade_floors": translatable("Facades by floor"),
     "facades": translatable("Facades"),
@@ -130,7 +130,7 @@ def result_layer(folder: Path, name: str, indicator: str, source: str) -> QgsVec
 
 
 def _title(name: str, indicator: str, source: str) -> str:
-    title = f"{tr(_TITLES[name])}, {INDICATORS[indicator]}"
+    title = f"{tr(LAYER_TITLES[name])}, {INDICATORS[indicator]}"
     return title if source == ALL else f"{title} ({source_label(source)})"
 
 

@@ -1,7 +1,7 @@
 """The areas between the contours of a raster.
 
-GDAL's time grows with the square of the number of rings, which for a city is hours. So it gets one block
-at a time, and the pieces are joined.
+GDAL's time grows with the square of the number of rings, to minutes for each raster of a city. So it gets
+one block at a time, and the pieces are joined.
 """
 
 from __future__ import annotations
